@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hyperwidth</groupId>
+    <artifactId>hyperwidth-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>hyperwidth-api</artifactId>
+  <description>What a plugin author compiles against</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pf4j</groupId>
+      <artifactId>pf4j</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package org.hyperwidth.api;
+
+/**
+ * Tests bags against one limit, millions of times. Bags are bit masks: bit {@code i % 64} of word
+ * {@code i / 64}. The caller reuses the arrays, so a screen copies what it keeps.
+ */
+@FunctionalInterface
+public interface BagScreen {
+  /** Tells exactly whether the bag is within the limit. */
+  boolean fits(long[] bag);
+
+  /**
+   * Tests one of a series of bags that share a base.
+   *
+   * @param obstruction on failure, receives a subset of the bag that fails too; the fewer of its
+   *     vertices lie outside the base, the more the search learns
+   */
+  default boolean fits(long[] bag, long[] base, long[] obstruction) {
+    System.arraycopy(bag, 0, obstruction, 0, bag.length);
+    return fits(bag);
+  }
+
+  /** Returns a cheap number that grows with the value. It guides heuristics and decides nothing. */
+  default double guess(long[] bag) {
+    int size = 0;
+    for (long word : bag) {
+      size += Long.bitCount(word);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,5 @@
+/** Treewidth. Internal. */
+@NullMarked
+package org.hyperwidth.plugins.treewidth;
+
+import org.jspecify.annotations.NullMarked;

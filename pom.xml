@@ -18,8 +18,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The folder of real test data. Tests that need it are skipped while this is empty. -->
-    <corpus/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
 
@@ -39,6 +37,13 @@
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>
+        <exclusions>
+          <!-- Only OR-Tools' own loader needs JNA, and the runtime plugin replaces that loader. -->
+          <exclusion>
+            <groupId>net.java.dev.jna</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>
@@ -143,7 +148,6 @@
           <version>3.6.1</version>
           <configuration>
             <systemPropertyVariables>
-              <corpus>${corpus}</corpus>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
             </systemPropertyVariables>
           </configuration>
@@ -153,7 +157,6 @@
           <version>3.6.1</version>
           <configuration>
             <systemPropertyVariables>
-              <corpus>${corpus}</corpus>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
             </systemPropertyVariables>
           </configuration>

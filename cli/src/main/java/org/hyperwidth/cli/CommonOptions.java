@@ -1,0 +1,61 @@
+package org.hyperwidth.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperwidth.internal.host.PluginHost;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command. */
+final class CommonOptions {
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "No warnings and no progress.")
+  boolean quiet;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "More detail on standard error.")
+  boolean verbose;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Also load the jars in this folder.")
+  List<Path> pluginFolders = new ArrayList<>();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable PluginHost host;
+
+  PluginHost host() {
+    if (host == null) {
+      List<Path> folders = new ArrayList<>();
+      String home = System.getProperty("hyperwidth.home");
+      if (home != null) {
+        folders.add(Path.of(home, "plugins"));
+      }
+      folders.addAll(pluginFolders);
+      host = new PluginHost(folders);
+      warn(host.problems());
+    }
+    return host;
+  }
+
+  void warn(List<String> warnings) {
+    if (!quiet) {
+      warnings.forEach(warning -> Console.tell("warning: " + warning));
+    }
+  }
+
+  void detail(String message) {
+    if (verbose) {
+      Console.tell(message);
+    }
+  }
+}

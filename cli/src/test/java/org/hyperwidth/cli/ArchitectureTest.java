@@ -1,0 +1,73 @@
+package org.hyperwidth.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.hyperwidth");
+
+  private static void onlyUses(String user, String... used) {
+    String[] allowed =
+        Stream.concat(
+                Stream.of(user, "java..", "org.jspecify..", "org.hyperwidth.api"), Stream.of(used))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(CODE);
+  }
+
+  @Test
+  void theApiStandsAlone() {
+    onlyUses("org.hyperwidth.api", "org.pf4j");
+  }
+
+  @Test
+  void theVerifierSharesOnlyTheApiWithTheSearch() {
+    onlyUses("org.hyperwidth.internal.verify");
+  }
+
+  @Test
+  void pluginsSeeNothingOfTheCore() {
+    onlyUses(
+        "org.hyperwidth.plugins..",
+        "org.pf4j",
+        "org.sat4j..",
+        "org.jgrapht..",
+        "com.google.ortools..");
+  }
+
+  @Test
+  void theCoreNamesNoWidthFunctionAndNoOrToolsClass() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.hyperwidth.plugins..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.hyperwidth.plugins..", "com.google.ortools..")
+        .check(CODE);
+  }
+
+  @Test
+  void enginesShareOnlyGraphs() {
+    onlyUses("org.hyperwidth.internal.blocks", "org.hyperwidth.internal.graph");
+  }
+
+  @Test
+  void dataGoesOneWay() {
+    slices().matching("org.hyperwidth.internal.(*)..").should().beFreeOfCycles().check(CODE);
+  }
+}

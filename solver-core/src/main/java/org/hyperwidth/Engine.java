@@ -1,0 +1,17 @@
+package org.hyperwidth;
+
+import java.util.Locale;
+
+/** The exact search. */
+public enum Engine {
+  /** Chooses for each atom, and adds the heuristics for both bounds. */
+  AUTO,
+  /** Builds feasible subtrees bottom-up on bit sets. */
+  BLOCKS;
+
+  /** Returns the name used on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

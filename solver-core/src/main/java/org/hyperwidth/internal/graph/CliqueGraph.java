@@ -1,0 +1,96 @@
+package org.hyperwidth.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.VertexSet;
+
+/**
+ * A piece of the primal graph, held as a union of cliques so that a large edge costs only its size.
+ * Its vertices are numbered from 0.
+ */
+public final class CliqueGraph {
+  /** The number of each vertex in the hypergraph. */
+  public final int[] vertices;
+
+  /** Non-empty and ascending. */
+  public final int[][] cliques;
+
+  public CliqueGraph(int[] vertices, int[][] cliques) {
+    this.vertices = vertices;
+    this.cliques = cliques;
+  }
+
+  /** Returns the primal graph. A vertex in no edge is left out, or becomes a clique of its own. */
+  public static CliqueGraph of(Hypergraph hypergraph, boolean withIsolated) {
+    int[] number = Ints.filled(hypergraph.vertexCount(), -1);
+    boolean[] listed = new boolean[hypergraph.edgeCount()];
+    IntList vertices = new IntList();
+    List<int[]> cliques = new ArrayList<>();
+    // Breadth-first numbering keeps neighbours close in memory, however the input is shuffled.
+    for (int start = 0, head = 0; start < number.length; start++) {
+      if (number[start] < 0 && (withIsolated || hypergraph.degree(start) > 0)) {
+        number[start] = vertices.size();
+        vertices.add(start);
+        if (hypergraph.degree(start) == 0) {
+          cliques.add(new int[] {number[start]});
+        }
+      }
+      for (; head < vertices.size(); head++) {
+        for (int i = 0; i < hypergraph.degree(vertices.get(head)); i++) {
+          int edge = hypergraph.incidentEdge(vertices.get(head), i);
+          if (!listed[edge]) {
+            listed[edge] = true;
+            cliques.add(renumber(hypergraph.edge(edge).toArray(), number, vertices));
+          }
+        }
+      }
+    }
+    return new CliqueGraph(vertices.toArray(), cliques.toArray(new int[0][]));
+  }
+
+  private static int[] renumber(int[] clique, int[] number, IntList numbered) {
+    for (int v : clique) {
+      if (number[v] < 0) {
+        number[v] = numbered.size();
+        numbered.add(v);
+      }
+    }
+    return Ints.mapSorted(clique, number);
+  }
+
+  public int size() {
+    return vertices.length;
+  }
+
+  /** Returns, for each vertex, the cliques that hold it. */
+  public int[][] incidence() {
+    return Ints.transpose(cliques, size());
+  }
+
+  /** Translates vertices of this graph to those of the hypergraph. */
+  public VertexSet bag(int[] members) {
+    return VertexSet.of(Ints.map(members, vertices));
+  }
+
+  /** Builds graphs from cliques over the vertices of this one, each in time for its own size. */
+  public final class Cutter {
+    private final int[] number = Ints.filled(size(), -1);
+
+    public Piece cut(List<int[]> pieceCliques) {
+      IntList members = new IntList();
+      int[][] renumbered = new int[pieceCliques.size()][];
+      for (int c = 0; c < renumbered.length; c++) {
+        renumbered[c] = renumber(pieceCliques.get(c), number, members);
+      }
+      int[] origin = members.toArray();
+      for (int v : origin) {
+        number[v] = -1;
+      }
+      return new Piece(new CliqueGraph(Ints.map(origin, vertices), renumbered), origin);
+    }
+  }
+
+  /** A graph cut out of another, and the number that each of its vertices has there. */
+  public record Piece(CliqueGraph graph, int[] origin) {}
+}

@@ -1,0 +1,62 @@
+package org.hyperwidth.internal.graph;
+
+/**
+ * Arranges the bags of a tree decomposition as a tree again and drops those inside another, in
+ * linear time, by Tarjan and Yannakakis' maximum cardinality search.
+ */
+public final class JoinTree {
+  /** The bag at each node. Node 0 is the root. */
+  public final int[] bagAt;
+
+  /** The parent of each node, which comes before it. */
+  public final int[] parent;
+
+  /** An elimination order of the vertices in the bags, whose own bags lie inside those. */
+  public final int[] order;
+
+  public JoinTree(int[][] bags, int vertexCount) {
+    int[][] holders = Ints.transpose(bags, vertexCount);
+    int[] nodeOf = Ints.filled(vertexCount, -1);
+    int[] shared = new int[bags.length];
+    BucketQueue queue = new BucketQueue(bags.length, vertexCount);
+    for (int b = bags.length - 1; b >= 0; b--) {
+      queue.put(b, vertexCount);
+    }
+    IntList kept = new IntList();
+    IntList parents = new IntList();
+    IntList visited = new IntList();
+    for (int b = queue.poll(); b >= 0; b = queue.poll()) {
+      if (shared[b] == bags[b].length && !kept.isEmpty()) {
+        continue;
+      }
+      int node = kept.isEmpty() ? -1 : 0;
+      for (int v : bags[b]) {
+        node = Math.max(node, nodeOf[v]);
+      }
+      if (node >= 0 && shared[b] == bags[kept.get(node)].length) {
+        kept.set(node, b);
+      } else {
+        parents.add(node);
+        node = kept.size();
+        kept.add(b);
+      }
+      for (int v : bags[b]) {
+        if (nodeOf[v] < 0) {
+          nodeOf[v] = node;
+          visited.add(v);
+          for (int other : holders[v]) {
+            if (queue.contains(other)) {
+              queue.put(other, vertexCount - ++shared[other]);
+            }
+          }
+        }
+      }
+    }
+    bagAt = kept.toArray();
+    parent = parents.toArray();
+    order = new int[visited.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = visited.pop();
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.hyperwidth.internal.graph;
+
+/**
+ * The approximate minimum degree order of Amestoy, Davis and Duff. It works on cliques, never on
+ * pairs of vertices, so it stays near-linear at small width.
+ */
+public final class MinimumDegree {
+  private static final int[] ABSORBED = new int[0];
+
+  private final int size;
+  private final int[][] cliques;
+  private final int[][] holders;
+  private final int[] holderCount;
+  private final BucketQueue queue;
+  private final int[] vertexStamp;
+  private final int[] cliqueStamp;
+  private final int[] outside;
+  private final boolean[] eliminated;
+  private final IntList order = new IntList();
+
+  private MinimumDegree(CliqueGraph graph) {
+    size = graph.size();
+    cliques = graph.cliques.clone();
+    holders = graph.incidence();
+    holderCount = new int[size];
+    queue = new BucketQueue(size, size);
+    vertexStamp = Ints.filled(size, -1);
+    cliqueStamp = Ints.filled(cliques.length, -1);
+    outside = new int[cliques.length];
+    eliminated = new boolean[size];
+  }
+
+  public static int[] order(CliqueGraph graph) {
+    return new MinimumDegree(graph).run();
+  }
+
+  private int[] run() {
+    // Updating a hub at every step would be quadratic, so hubs simply go last.
+    int hubDegree = 100 + (int) Math.sqrt(size);
+    IntList hubs = new IntList();
+    for (int v = size - 1; v >= 0; v--) {
+      holderCount[v] = holders[v].length;
+      long degree = 0;
+      for (int c : holders[v]) {
+        degree += cliques[c].length - 1;
+      }
+      if (holderCount[v] > hubDegree) {
+        hubs.add(v);
+      } else {
+        queue.put(v, (int) Math.min(size, degree));
+      }
+    }
+    for (int v = queue.poll(); v >= 0; v = queue.poll()) {
+      eliminate(v);
+    }
+    order.addAll(hubs.toArray());
+    return order.toArray();
+  }
+
+  private void eliminate(int pivot) {
+    order.add(pivot);
+    eliminated[pivot] = true;
+    IntList around = new IntList();
+    int merged = -1;
+    for (int i = 0; i < holderCount[pivot]; i++) {
+      merged = holders[pivot][i];
+      for (int v : cliques[merged]) {
+        if (!eliminated[v] && vertexStamp[v] != pivot) {
+          vertexStamp[v] = pivot;
+          around.add(v);
+        }
+      }
+      cliques[merged] = ABSORBED;
+    }
+    if (merged >= 0) {
+      int[] members = around.toArray();
+      countOutside(members, pivot);
+      for (int v : members) {
+        if (queue.contains(v)) {
+          update(v, merged, members.length - 1);
+        }
+      }
+      around.truncate(0);
+      for (int v : members) {
+        if (!eliminated[v]) {
+          around.add(v);
+        }
+      }
+      cliques[merged] = around.toArray();
+    }
+  }
+
+  /** For each clique that meets the new one, how many of its vertices lie outside. */
+  private void countOutside(int[] members, int pivot) {
+    for (int v : members) {
+      for (int i = 0; queue.contains(v) && i < holderCount[v]; i++) {
+        int c = holders[v][i];
+        if (cliqueStamp[c] != pivot) {
+          cliqueStamp[c] = pivot;
+          outside[c] = cliques[c].length;
+        }
+        outside[c]--;
+      }
+    }
+  }
+
+  private void update(int v, int merged, int inside) {
+    long degree = inside;
+    int kept = 0;
+    for (int i = 0; i < holderCount[v]; i++) {
+      int c = holders[v][i];
+      if (outside[c] > 0) {
+        degree += outside[c];
+        holders[v][kept++] = c;
+      }
+    }
+    if (kept == 0) {
+      queue.remove(v);
+      order.add(v);
+      eliminated[v] = true;
+    } else {
+      holders[v][kept] = merged;
+      holderCount[v] = kept + 1;
+      queue.put(v, (int) Math.min(size, degree));
+    }
+  }
+}

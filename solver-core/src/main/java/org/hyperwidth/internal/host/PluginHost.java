@@ -1,0 +1,159 @@
+package org.hyperwidth.internal.host;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Measure;
+import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.run.Settings;
+import org.pf4j.PluginWrapper;
+
+/** The loaded widths. Built-in ones arrive the same way as anybody's; the first of a name wins. */
+public final class PluginHost {
+  /** A width and the jar that it came from. */
+  public record Entry(Measure measure, String origin) {}
+
+  private final Map<String, Entry> entries = new TreeMap<>();
+  private final List<String> problems = new ArrayList<>();
+
+  public PluginHost(List<Path> folders) {
+    JarManager manager = new JarManager((jar, cause) -> problem(jar.toString(), cause));
+    List<Path> jars = jars(folders);
+    manager.load(jars);
+    register(
+        manager.getExtensionClassNames(null), PluginHost.class.getClassLoader(), "the class path");
+    List<PluginWrapper> started = new ArrayList<>(manager.getStartedPlugins());
+    started.sort(Comparator.comparingInt(plugin -> jars.indexOf(plugin.getPluginPath())));
+    for (PluginWrapper plugin : started) {
+      Set<String> names = manager.getExtensionClassNames(plugin.getPluginId());
+      String origin = plugin.getPluginPath().toString();
+      register(names, plugin.getPluginClassLoader(), origin);
+      if (names.isEmpty() && !isDependedOn(plugin, started)) {
+        problem(origin, "it lists no extension in META-INF/extensions.idx");
+      }
+    }
+  }
+
+  private static boolean isDependedOn(PluginWrapper plugin, List<PluginWrapper> all) {
+    return all.stream()
+        .flatMap(other -> other.getDescriptor().getDependencies().stream())
+        .anyMatch(dependency -> dependency.getPluginId().equals(plugin.getPluginId()));
+  }
+
+  private static List<Path> jars(List<Path> folders) {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path folder : folders) {
+      File[] files = folder.toAbsolutePath().normalize().toFile().listFiles();
+      if (files == null) {
+        throw new InputException(folder + ": not a readable folder of plugins");
+      }
+      Arrays.sort(files);
+      for (File file : files) {
+        if (file.getName().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+          jars.add(file.toPath());
+        }
+      }
+    }
+    return List.copyOf(jars);
+  }
+
+  // PF4J's own lookup only logs a class that fails to load; here the user is told.
+  private void register(Set<String> classNames, ClassLoader loader, String origin) {
+    for (String className : new TreeSet<>(classNames)) {
+      try {
+        Class<?> type = Class.forName(className, false, loader);
+        if (Measure.class.isAssignableFrom(type)) {
+          register((Measure) type.getConstructor().newInstance(), origin);
+        }
+      } catch (ClassNotFoundException | NoClassDefFoundError e) {
+        problem(origin, className + " has a missing dependency (" + JarManager.rootCause(e) + ")");
+      } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+        problem(origin, className + " cannot be created (" + JarManager.rootCause(e) + ")");
+      }
+    }
+  }
+
+  private void register(Measure measure, String origin) {
+    String name = measure.name();
+    Entry earlier = entries.get(name);
+    if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]*")) {
+      problem(origin, "'" + name + "' is no name for a width");
+    } else if (earlier != null) {
+      problem(origin, "duplicate name '" + name + "', taken by " + earlier.origin);
+    } else if (measure instanceof WidthFunction function && !declaresLaws(function)) {
+      problem(origin, "'" + name + "' does not declare that it is monotone");
+    } else {
+      entries.put(name, new Entry(measure, origin));
+    }
+  }
+
+  private static boolean declaresLaws(WidthFunction function) {
+    return Objects.nonNull(function.laws());
+  }
+
+  private void problem(String origin, String cause) {
+    problems.add("skipping " + origin + ": " + cause);
+  }
+
+  public List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** Returns the width that the settings name, once their solver and parameters suit it. */
+  public Measure measure(Settings settings) {
+    Entry entry = entries.get(settings.measure);
+    if (entry == null) {
+      throw new InputException(
+          "unknown width '"
+              + settings.measure
+              + "'; "
+              + Spelling.hint(settings.measure, entries.keySet()));
+    }
+    Measure measure = entry.measure;
+    if (settings.solver != Solver.AUTO && !measure.solvers().contains(settings.solver)) {
+      throw new InputException(
+          "the solver "
+              + settings.solver
+              + " does not apply to "
+              + measure.name()
+              + "; it has "
+              + measure.solvers());
+    }
+    for (String key : settings.parameters.keySet()) {
+      if (!measure.parameters().containsKey(key)) {
+        throw new InputException(
+            measure.name()
+                + " has no parameter '"
+                + key
+                + "'; "
+                + Spelling.hint(key, new TreeSet<>(measure.parameters().keySet())));
+      }
+    }
+    return measure;
+  }
+
+  /** As {@link #measure}, for a job that needs a single width function. */
+  public WidthFunction function(Settings settings) {
+    if (measure(settings) instanceof WidthFunction function) {
+      return function;
+    }
+    throw new InputException(
+        settings.measure + " is a family of width functions, and this needs a single one");
+  }
+}

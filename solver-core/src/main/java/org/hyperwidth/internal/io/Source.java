@@ -1,0 +1,82 @@
+package org.hyperwidth.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.hyperwidth.api.InputException;
+
+/** The decoded text of an input, with the name that messages call it by. */
+public final class Source {
+  public final String name;
+
+  /** Every line ends in a plain line feed. */
+  public final String text;
+
+  private final List<String> warnings = new ArrayList<>();
+
+  public Source(String name, String text) {
+    this.name = name;
+    String plain = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    this.text = plain.indexOf('\r') < 0 ? plain : plain.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  public static Source of(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(file.toString(), in);
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot read: " + Output.describe(e));
+    }
+  }
+
+  public static Source of(String name, InputStream in) {
+    try {
+      return Decoder.decode(name, in);
+    } catch (IOException e) {
+      throw new InputException(name + ": cannot read: " + Output.describe(e));
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(name);
+    }
+  }
+
+  /** Runs a parser, and refuses the input if it does not fit into memory. */
+  public <T> T parse(Function<Source, T> parser) {
+    try {
+      return parser.apply(this);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(name);
+    }
+  }
+
+  static InputException tooLarge(String name) {
+    return new InputException(
+        name + ": too large for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+  }
+
+  public int lineAt(int position) {
+    int line = 1;
+    for (int i = text.indexOf('\n'); i >= 0 && i < position; i = text.indexOf('\n', i + 1)) {
+      line++;
+    }
+    return line;
+  }
+
+  /** Returns an error at a position; past the end, that is the last line with any text. */
+  public InputException error(int position, String cause) {
+    int at = position < text.length() ? position : text.stripTrailing().length();
+    return new InputException(name, lineAt(at), cause);
+  }
+
+  public void warn(String message) {
+    if (warnings.size() < 50) {
+      warnings.add(name + ": " + message);
+    }
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,124 @@
+package org.hyperwidth.internal.run;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.hyperwidth.api.Context;
+import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.StoppedException;
+import org.jspecify.annotations.Nullable;
+
+/** One stoppable stretch of work, and the context that plugins see of it. */
+public final class Run implements Context {
+  /** Why work ended early. */
+  public enum Stop {
+    TIMEOUT("the time ran out"),
+    CANCELLED("the run was interrupted"),
+    MEMORY("the heap is full");
+
+    public final String text;
+
+    Stop(String text) {
+      this.text = text;
+    }
+  }
+
+  public final Settings settings;
+
+  private final long started;
+  private final Set<String> warnings;
+  private final Set<Runnable> stoppers = new HashSet<>();
+  private volatile @Nullable Stop stop;
+
+  public Run(Settings settings) {
+    this(
+        settings,
+        settings.started != null ? settings.started : System.nanoTime(),
+        Collections.synchronizedSet(new LinkedHashSet<>()));
+  }
+
+  private Run(Settings settings, long started, Set<String> warnings) {
+    this.settings = settings;
+    this.started = started;
+    this.warnings = warnings;
+  }
+
+  /** Returns a run that shares the clock and the warnings, and stops on its own. */
+  public Run sibling(Settings other) {
+    return new Run(other, started, warnings);
+  }
+
+  public double seconds() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  /** Returns the seconds until the timeout, which may be negative or infinite. */
+  public double secondsLeft() {
+    Duration timeout = settings.timeout;
+    return timeout == null ? Double.POSITIVE_INFINITY : timeout.toMillis() / 1e3 - seconds();
+  }
+
+  public @Nullable Stop stopReason() {
+    return stop;
+  }
+
+  /** Stops the run. Calling it again reaches solvers that were just starting the first time. */
+  public void stop(Stop reason) {
+    synchronized (stoppers) {
+      if (stop == null) {
+        stop = reason;
+      }
+      stoppers.forEach(Runnable::run);
+    }
+  }
+
+  public List<String> warnings() {
+    synchronized (warnings) {
+      return List.copyOf(warnings);
+    }
+  }
+
+  @Override
+  public Solver solver() {
+    return settings.solver;
+  }
+
+  @Override
+  public Optional<String> parameter(String key) {
+    return Optional.ofNullable(settings.parameters.get(key));
+  }
+
+  @Override
+  public void checkpoint() {
+    if (stop != null) {
+      throw new StoppedException();
+    }
+  }
+
+  @Override
+  public <T> T interruptibly(Supplier<T> work, Runnable stopper) {
+    synchronized (stoppers) {
+      checkpoint();
+      stoppers.add(stopper);
+    }
+    try {
+      return work.get();
+    } finally {
+      synchronized (stoppers) {
+        stoppers.remove(stopper);
+      }
+      // A solver that was cut off may return anything, or throw.
+      checkpoint();
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(message);
+  }
+}

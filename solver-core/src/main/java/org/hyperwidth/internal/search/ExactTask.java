@@ -1,0 +1,53 @@
+package org.hyperwidth.internal.search;
+
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.internal.blocks.BlockSearch;
+import org.hyperwidth.internal.bounds.Atom;
+import org.hyperwidth.internal.bounds.Goal;
+import org.hyperwidth.internal.bounds.Problem;
+import org.hyperwidth.internal.bounds.Solution;
+import org.hyperwidth.internal.bounds.Task;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.OrderSearch;
+
+/** Asks the blocks engine to beat the best solution, until it proves that nothing does. */
+final class ExactTask implements Task {
+  private final Problem problem;
+  private final Atom atom;
+  private final BitGraph graph;
+  private final Goal goal;
+  private Limit limit;
+  private BlockSearch search;
+
+  ExactTask(Problem problem, Atom atom, BitGraph graph, Goal goal) {
+    this.problem = problem;
+    this.atom = atom;
+    this.graph = graph;
+    this.goal = goal;
+    limit = goal.question(atom);
+    search = problem.blocks(graph, limit);
+  }
+
+  @Override
+  public void advance(long work) {
+    for (long left = work; left > 0 && !goal.isSettled(atom); ) {
+      Limit question = goal.question(atom);
+      if (!question.equals(limit)) {
+        BlockSearch wider = search;
+        limit = question;
+        search = problem.blocks(graph, limit);
+        search.inherit(wider);
+      }
+      long before = search.spent();
+      OrderSearch.Outcome outcome = search.advance(Math.min(left, 5_000));
+      left -= search.spent() - before;
+      if (outcome == OrderSearch.Outcome.FOUND) {
+        atom.offer(Solution.of(problem, atom.graph, search.order(), limit));
+        return;
+      }
+      if (outcome == OrderSearch.Outcome.REFUTED) {
+        goal.refuted(problem, limit, "blocks engine: an atom of " + graph.size + " vertices");
+      }
+    }
+  }
+}

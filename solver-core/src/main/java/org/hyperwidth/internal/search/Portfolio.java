@@ -1,0 +1,82 @@
+package org.hyperwidth.internal.search;
+
+import org.hyperwidth.internal.bounds.Atom;
+import org.hyperwidth.internal.bounds.Goal;
+import org.hyperwidth.internal.bounds.LowerBoundTask;
+import org.hyperwidth.internal.bounds.Problem;
+import org.hyperwidth.internal.bounds.Task;
+import org.hyperwidth.internal.bounds.UpperBoundTask;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+
+/** Shares time among the exact search and the two bounds, and later gives those a second thread. */
+final class Portfolio {
+  private static final long FIRST_SLICE = 2_000;
+  private static final long LARGEST_SLICE = 50_000;
+  private static final int EXACT_SHARE = 4;
+
+  private final Problem problem;
+  private final Atom atom;
+  private final Goal goal;
+  private final BitGraph graph;
+
+  Portfolio(Problem problem, Atom atom, Goal goal) {
+    this.problem = problem;
+    this.atom = atom;
+    this.goal = goal;
+    graph = new BitGraph(atom.graph);
+  }
+
+  void solve() {
+    UpperBoundTask upper = new UpperBoundTask(problem, atom, graph);
+    for (int i = 0; i < Math.min(2, graph.size / 8) && !goal.isSettled(atom); i++) {
+      upper.greedy();
+    }
+    Task exact = new ExactTask(problem, atom, graph, goal);
+    Task lower = new LowerBoundTask(problem, atom, goal);
+    long slice = FIRST_SLICE;
+    while (!goal.isSettled(atom)) {
+      if (slice == LARGEST_SLICE && problem.run().settings.threads > 1) {
+        solveOnTwoThreads(exact);
+        return;
+      }
+      exact.advance(EXACT_SHARE * slice);
+      if (!goal.isSettled(atom)) {
+        upper.advance(slice);
+      }
+      lower.advance(slice);
+      slice = Math.min(LARGEST_SLICE, slice + slice / 2);
+    }
+  }
+
+  private void solveOnTwoThreads(Task exact) {
+    Run run = problem.run();
+    Run helper = run.sibling(run.settings);
+    Job<Boolean> job = Job.start(helper, () -> narrowBounds(helper));
+    try {
+      run.interruptibly(
+          () -> {
+            while (!goal.isSettled(atom)) {
+              exact.advance(LARGEST_SLICE);
+              job.rethrow();
+            }
+            return true;
+          },
+          () -> helper.stop(Run.Stop.CANCELLED));
+    } finally {
+      helper.stop(Run.Stop.CANCELLED);
+    }
+  }
+
+  private boolean narrowBounds(Run helper) {
+    Problem own = Problem.open(problem.hypergraph(), problem.function(), helper);
+    Task upper = new UpperBoundTask(own, atom, graph);
+    Task lower = new LowerBoundTask(own, atom, goal);
+    while (!goal.isSettled(atom)) {
+      upper.advance(LARGEST_SLICE);
+      lower.advance(LARGEST_SLICE);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package org.hyperwidth.internal.solve;
+
+import java.util.List;
+import org.hyperwidth.Result;
+import org.hyperwidth.Status;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verified result.
+ *
+ * @param reason where the lower bound came from
+ * @param stop why the search ended early, if it did
+ */
+public record Answer(
+    Hypergraph hypergraph,
+    Settings settings,
+    Status status,
+    Rational lower,
+    Rational upper,
+    Decomposition decomposition,
+    String reason,
+    Run.@Nullable Stop stop,
+    double seconds,
+    List<String> warnings)
+    implements Result {
+
+  @Override
+  public String measure() {
+    return settings.measure;
+  }
+
+  @Override
+  public String toJson() {
+    return Output.toString(out -> AnswerJson.write(this, out));
+  }
+
+  static Status status(Settings settings, Rational lower, Rational upper, boolean exceeded) {
+    if (settings.atMost == null) {
+      return lower.equals(upper) ? Status.OPTIMAL : Status.BOUNDS;
+    }
+    if (!settings.atMost.isLessThan(upper)) {
+      return Status.AT_MOST;
+    }
+    return exceeded || settings.atMost.isLessThan(lower) ? Status.EXCEEDS : Status.BOUNDS;
+  }
+}

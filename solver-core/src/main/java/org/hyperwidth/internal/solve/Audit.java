@@ -1,0 +1,124 @@
+package org.hyperwidth.internal.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hyperwidth.SolverException;
+import org.hyperwidth.api.BagEvaluator;
+import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.bounds.Solution;
+import org.hyperwidth.internal.graph.JoinTree;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.search.WidthSearch;
+import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.verify.Witness;
+
+/**
+ * The check after every search. The verifier always judges the witness. A fresh evaluator then goes
+ * over the values again, as far as the time allows.
+ */
+final class Audit {
+  private static final double SECONDS_AFTER_A_STOP = 0.25;
+
+  private final WidthFunction function;
+  private final Hypergraph hypergraph;
+  private final Run run;
+
+  Audit(WidthFunction function, Hypergraph hypergraph, Run searched) {
+    this.function = function;
+    this.hypergraph = hypergraph;
+    this.run = searched.sibling(searched.settings);
+  }
+
+  /** Arranges the bags as a tree, and throws unless it is a decomposition of the stated width. */
+  Decomposition check(WidthSearch.Snapshot found) {
+    if (found.upper().isLessThan(found.lower())) {
+      throw failure("the lower bound " + found.lower() + " exceeds its width " + found.upper());
+    }
+    int[][] members = new int[found.bags().size()][];
+    Arrays.setAll(members, b -> found.bags().get(b).vertices().toArray());
+    JoinTree tree = new JoinTree(members, hypergraph.vertexCount());
+    List<Solution.ValuedBag> kept = new ArrayList<>();
+    List<Decomposition.Bag> bags = new ArrayList<>();
+    for (int node = 0; node < tree.bagAt.length; node++) {
+      Solution.ValuedBag bag = found.bags().get(tree.bagAt[node]);
+      Cover cover = function.coverKind() == CoverKind.NONE ? null : bag.value().cover();
+      kept.add(bag);
+      bags.add(new Decomposition.Bag(tree.parent[node], bag.vertices(), cover));
+    }
+    Decomposition decomposition = new Decomposition(bags);
+    List<Violation> violations =
+        Verifier.check(hypergraph, Witness.of(decomposition, function.coverKind()), Rational.ZERO)
+            .violations();
+    if (!violations.isEmpty()) {
+      throw failure(violations.get(0).message());
+    }
+    if (!Solution.widest(kept).equals(found.upper())) {
+      throw failure("a bag has a larger value than one that holds it");
+    }
+    boolean optimal = found.lower().equals(found.upper());
+    double seconds = Math.max(SECONDS_AFTER_A_STOP, optimal ? run.secondsLeft() : 0);
+    Job.start(run, () -> checkValues(kept, found.upper(), optimal))
+        .await(seconds + kept.size() / 1e6, 0.05, () -> {});
+    return decomposition;
+  }
+
+  private boolean checkValues(List<Solution.ValuedBag> bags, Rational width, boolean optimal) {
+    BagEvaluator evaluator = function.open(hypergraph, run);
+    for (Solution.ValuedBag bag : bags) {
+      Cover cover = bag.value().cover();
+      Rational stated = bag.value().value();
+      boolean covered = cover != null && function.coverKind() != CoverKind.NONE;
+      Rational real =
+          covered
+              ? cost(evaluator, requireNonNull(cover))
+              : evaluator.evaluate(bag.vertices()).value();
+      if (covered ? !stated.equals(real) : stated.isLessThan(real)) {
+        throw failure("a bag was given the value " + stated + ", but has " + real);
+      }
+    }
+    for (Solution.ValuedBag bag : bags) {
+      if (bag.value().value().equals(width) && (confirm(evaluator, bag) || !optimal)) {
+        return true;
+      }
+    }
+    throw failure("it is narrower than the lower bound " + width);
+  }
+
+  private static Rational cost(BagEvaluator evaluator, Cover cover) {
+    Rational cost = Rational.ZERO;
+    for (int i = 0; i < cover.size(); i++) {
+      cost = cost.plus(cover.weight(i).times(evaluator.edgeCost(cover.edge(i))));
+    }
+    return cost;
+  }
+
+  /** Returns whether the stated value is the exact one. */
+  private boolean confirm(BagEvaluator evaluator, Solution.ValuedBag bag) {
+    VertexSet vertices = bag.vertices();
+    Rational exact = evaluator.evaluate(vertices).value();
+    if (bag.value().value().isLessThan(exact)
+        || !evaluator.fits(vertices, Limit.atMost(exact))
+        || evaluator.fits(vertices, Limit.below(exact))
+        || !evaluator.confirm(vertices, exact)) {
+      throw failure("the answers about its widest bag, of value " + exact + ", disagree");
+    }
+    return exact.equals(bag.value().value());
+  }
+
+  private SolverException failure(String why) {
+    return new SolverException(
+        "the witness for " + function.name() + " fails its check: " + why, null);
+  }
+}

@@ -1,0 +1,21 @@
+package org.hyperwidth.internal.verify;
+
+import java.util.List;
+import org.hyperwidth.api.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the verifier found.
+ *
+ * @param width the largest cover weight, or without covers the largest bag size less one
+ * @param specialBreach for a valid witness with whole edges, why it is no hypertree decomposition
+ */
+public record Verdict(
+    List<Violation> violations,
+    List<String> warnings,
+    Rational width,
+    @Nullable Violation specialBreach) {
+  public boolean valid() {
+    return violations.isEmpty();
+  }
+}

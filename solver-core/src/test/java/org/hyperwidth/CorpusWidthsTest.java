@@ -1,0 +1,79 @@
+package org.hyperwidth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.solve.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CorpusWidthsTest {
+  @Test
+  void smallInstancesMatchTheOracleAndPassItsCheck(@TempDir Path folder) throws Exception {
+    Path small = Fixtures.corpus("small");
+    List<String> command = new ArrayList<>();
+    for (Map<String, String> row : Fixtures.table(small.resolve("widths.csv"))) {
+      Path file = small.resolve(row.get("file"));
+      for (String measure : List.of("tw", "ghw", "fhw")) {
+        Answer answer = Fixtures.solve(Hyperwidth.read(file), Fixtures.settings(measure));
+        assertEquals(Status.OPTIMAL, answer.status());
+        assertEquals(row.get(measure), answer.upper().toString(), file + " " + measure);
+        command.add(file.toString());
+        command.add(
+            Files.writeString(folder.resolve(command.size() + ".json"), answer.toJson())
+                .toString());
+      }
+    }
+    assertOracleAccepts(command);
+  }
+
+  /** Takes pairs of a hypergraph and a result. */
+  private static void assertOracleAccepts(List<String> pairs) throws Exception {
+    String script =
+        "import sys; sys.path.insert(0, sys.argv[1]); import oracle\n"
+            + "for h, r in zip(sys.argv[2::2], sys.argv[3::2]): oracle.main('check', h, r)";
+    List<String> command =
+        new ArrayList<>(
+            List.of("python3", "-B", "-c", script, Fixtures.corpus("../tools").toString()));
+    command.addAll(pairs);
+    Process oracle = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(oracle.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, oracle.waitFor(), output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tw", "ghw", "fhw"})
+  void boundsOnTheSampleNeverContradictAPublishedWidth(String measure) throws IOException {
+    Path folder = Fixtures.corpus("hyperbench");
+    Set<String> sample = Set.copyOf(Files.readAllLines(folder.resolve("sample.txt")));
+    int checked = 0;
+    for (Map<String, String> row : Fixtures.table(folder.resolve("reference.csv"))) {
+      if (sample.contains(row.get("file")) && !row.get(measure).isEmpty()) {
+        Settings settings = Fixtures.settings(measure);
+        settings.timeout = Duration.ofMillis(300);
+        Answer answer =
+            Fixtures.solve(
+                Hyperwidth.read(folder.resolve("instances/" + row.get("file"))), settings);
+        double published = Double.parseDouble(row.get(measure));
+        assertTrue(
+            answer.lower().doubleValue() < published + 0.001
+                && answer.upper().doubleValue() > published - 0.001,
+            row.get("file") + ": " + answer.lower() + " to " + answer.upper());
+        checked++;
+      }
+    }
+    assertTrue(checked > 150);
+  }
+}

@@ -30,7 +30,7 @@
       </includes>
       <excludes>
         <exclude>org.hyperwidth:hyperwidth-widths</exclude>
-        
+        <exclude>org.hyperwidth:hyperwidth-api</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

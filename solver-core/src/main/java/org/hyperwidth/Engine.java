@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Engine {
   /** Chooses for each atom, and adds the heuristics for both bounds. */
   AUTO,
+  /** Enumerates reduced elimination forests from the top, under a budget that widens. */
+  FORESTS,
   /** Builds feasible subtrees bottom-up on bit sets. */
   BLOCKS;
 

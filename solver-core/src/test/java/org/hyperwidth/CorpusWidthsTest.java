@@ -27,7 +27,9 @@ class CorpusWidthsTest {
     for (Map<String, String> row : Fixtures.table(small.resolve("widths.csv"))) {
       Path file = small.resolve(row.get("file"));
       for (String measure : List.of("tw", "ghw", "fhw")) {
-        Answer answer = Fixtures.solve(Hyperwidth.read(file), Fixtures.settings(measure));
+        Settings settings = Fixtures.settings(measure);
+        settings.explain = true;
+        Answer answer = Fixtures.solve(Hyperwidth.read(file), settings);
         assertEquals(Status.OPTIMAL, answer.status());
         assertEquals(row.get(measure), answer.upper().toString(), file + " " + measure);
         command.add(file.toString());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.search.Findings;
 import org.hyperwidth.internal.solve.Answer;
 
 /** The readable report of a result. */
@@ -25,6 +26,9 @@ final class AnswerText {
     if (withTree) {
       out.write("\n");
       TreeText.write(hypergraph, answer.decomposition(), out);
+      if (answer.explanation() != null) {
+        ExplanationText.write(answer, answer.explanation(), out);
+      }
     }
   }
 
@@ -35,18 +39,18 @@ final class AnswerText {
   static String headline(Answer answer) {
     String name = answer.measure();
     Run.Stop stop = answer.stop();
+    String why =
+        stop != null
+            ? stop.text
+            : answer.budget() == Findings.Budget.EMPTY
+                ? "nothing within the budget"
+                : "the best within the budget";
     return switch (answer.status()) {
       case OPTIMAL -> name + " = " + answer.upper() + " (optimal)";
       case AT_MOST -> name + " <= " + answer.settings().atMost + " (yes)";
       case EXCEEDS -> name + " > " + answer.settings().atMost + " (exceeds)";
       case BOUNDS ->
-          answer.lower()
-              + " <= "
-              + name
-              + " <= "
-              + answer.upper()
-              + " (bounds"
-              + (stop == null ? ")" : ": " + stop.text + ")");
+          answer.lower() + " <= " + name + " <= " + answer.upper() + " (bounds: " + why + ")";
     };
   }
 }

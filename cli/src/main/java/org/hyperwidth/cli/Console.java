@@ -8,10 +8,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HexFormat;
 import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.run.Job;
 
 /** The two output streams, always in UTF-8, and the live line on a terminal. */
 final class Console {
@@ -34,7 +34,7 @@ final class Console {
       content.writeTo(OUT);
       OUT.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new Job.BrokenOutput(Output.describe(e));
     }
   }
 

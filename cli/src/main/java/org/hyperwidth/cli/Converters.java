@@ -72,6 +72,13 @@ final class Converters {
     return Integer.parseInt(text);
   }
 
+  static final class Natural implements CommandLine.ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return atLeast(0, text);
+    }
+  }
+
   static final class Positive implements CommandLine.ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {

@@ -1,8 +1,5 @@
 package org.hyperwidth.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +9,7 @@ import java.util.stream.Stream;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.host.Spelling;
-import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.run.Job;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,7 +28,7 @@ import picocli.CommandLine.Command;
       "%nExit codes: 0 yes, 1 no, 2 bad input, 3 undecided, 4 failure."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("solve", "plugins");
+  private static final List<String> COMMANDS = List.of("solve", "forests", "plugins");
 
   private Main() {}
 
@@ -45,6 +42,7 @@ public final class Main {
   private static Callable<Integer> command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "forests" -> new ForestsCommand();
       default -> new PluginsCommand();
     };
   }
@@ -69,8 +67,8 @@ public final class Main {
     } catch (InputException e) {
       Console.tell("error: " + e.getMessage());
       return Exit.BAD_INPUT;
-    } catch (UncheckedIOException e) {
-      String cause = Output.describe(requireNonNull(e.getCause()));
+    } catch (Job.BrokenOutput e) {
+      String cause = String.valueOf(e.getMessage());
       // A reader such as "head" has seen enough.
       if (!cause.contains("Broken pipe")) {
         Console.tell("error: cannot write the result: " + cause);

@@ -2,9 +2,12 @@ package org.hyperwidth.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.search.Findings;
 import org.hyperwidth.internal.solve.Answer;
 import org.hyperwidth.internal.solve.AnswerJson;
 import org.hyperwidth.internal.solve.Pipeline;
@@ -27,7 +30,11 @@ final class SolveCommand implements Callable<Integer> {
   String file = "";
 
   @Mixin SearchOptions search = new SearchOptions();
+  @Mixin BudgetOptions budget = new BudgetOptions();
   @Mixin InputOptions input = new InputOptions();
+
+  @Option(names = "--explain", description = "Add the forest, the backbone, and how they align.")
+  boolean explain;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
@@ -44,11 +51,14 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PluginHost host = common.host();
     Settings settings = search.settings(common);
-    host.measure(settings);
+    WidthFunction function = host.function(settings);
+    settings.explain = explain;
     if (output != null) {
       Output.checkWritable(output);
     }
-    Answer answer = Pipeline.solve(host, input.read(file, common), settings);
+    Hypergraph hypergraph = input.read(file, common);
+    budget.apply(settings, hypergraph, function.coverKind());
+    Answer answer = Pipeline.solve(host, hypergraph, settings);
     common.warn(answer.warnings());
     common.detail("lower bound: " + answer.reason());
     if (output != null) {
@@ -58,6 +68,6 @@ final class SolveCommand implements Callable<Integer> {
         json
             ? out -> AnswerJson.write(answer, out)
             : out -> AnswerText.write(answer, output == null, out));
-    return Exit.of(answer.status());
+    return answer.budget() == Findings.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
   }
 }

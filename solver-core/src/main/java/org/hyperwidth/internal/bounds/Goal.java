@@ -51,6 +51,12 @@ public final class Goal {
     }
   }
 
+  /** Takes over what another search proved about the same question. */
+  public synchronized void adopt(Rational bound, boolean provedExceeded, String why) {
+    raise(bound, why);
+    exceeded |= provedExceeded;
+  }
+
   /** Records that some piece has no decomposition within a limit. */
   public synchronized void refuted(Problem problem, Limit limit, String why) {
     raise(problem.beyond(limit), why + " has no decomposition " + limit);

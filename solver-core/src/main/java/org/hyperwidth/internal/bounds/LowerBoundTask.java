@@ -1,7 +1,6 @@
 package org.hyperwidth.internal.bounds;
 
 import java.util.SplittableRandom;
-import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.internal.graph.Ints;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +58,6 @@ public final class LowerBoundTask implements Task {
       return new Probe(problem, atom.graph, goal, "blocks engine: an atom");
     }
     credit -= 30L * atom.graph.size();
-    Hypergraph minor =
-        new Shrinker(
-                problem.hypergraph(),
-                atom.graph.vertices,
-                problem.has(Laws.Trait.EDGE_MERGING),
-                random)
-            .shrink(sizes[turn], MERGE_CHANCES[turn]);
-    Problem smaller = Problem.open(minor, problem.function(), problem.run());
-    return new Probe(smaller, smaller.primalGraph(), goal, "blocks engine: a contraction");
+    return Probe.ofContraction(problem, atom, goal, sizes[turn], MERGE_CHANCES[turn], random);
   }
 }

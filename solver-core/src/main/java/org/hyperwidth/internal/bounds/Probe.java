@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.bounds;
 
+import java.util.SplittableRandom;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -27,7 +29,23 @@ public final class Probe {
     this.goal = goal;
     this.description = description + " of " + graph.size() + " vertices";
     bits = new BitGraph(graph);
+    if (bits.components(bits.all()).size() != 1) {
+      throw new IllegalStateException("the blocks engine needs a connected graph");
+    }
     limit = Limit.below(goal.lower());
+  }
+
+  /** Returns a probe of a shrunken copy of an atom. The function must allow contraction. */
+  public static Probe ofContraction(
+      Problem problem,
+      Atom atom,
+      Goal goal,
+      int size,
+      double mergeChance,
+      SplittableRandom random) {
+    Hypergraph minor = new Shrinker(problem, atom.graph.vertices, random).shrink(size, mergeChance);
+    Problem smaller = Problem.open(minor, problem.function(), problem.run());
+    return new Probe(smaller, smaller.primalGraph(), goal, "blocks engine: a contraction");
   }
 
   /** Returns the narrowest solution that the probe came across. */

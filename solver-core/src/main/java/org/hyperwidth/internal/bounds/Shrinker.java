@@ -1,152 +1,184 @@
 package org.hyperwidth.internal.bounds;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.BucketQueue;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.graph.Ints;
 
 /**
  * Makes a smaller hypergraph that is no wider, by the steps that the function's laws allow: fusing
- * adjacent vertices, and merging the edges of a vertex (the dilutions of Lanzinger, PODS 2022). It
- * takes the vertices with the fewest neighbours first, since they tend to matter least.
+ * adjacent vertices, and merging the edges of a vertex (Lanzinger's dilutions). It takes the
+ * vertices with the fewest neighbours first, since they tend to matter least.
  */
 final class Shrinker {
-  private final List<BitSet> edges = new ArrayList<>();
-  private final BitSet[] holders;
-  private final BitSet alive = new BitSet();
+  private static final int HUB_DEGREE = 300;
+
+  private final VertexSet[] edges;
+  // Sets of edge numbers. They may list an edge that has been emptied since.
+  private final VertexSet[] holders;
   private final boolean mayMerge;
   private final SplittableRandom random;
+  private final Context context;
 
-  Shrinker(Hypergraph hypergraph, int[] vertices, boolean mayMerge, SplittableRandom random) {
-    this.mayMerge = mayMerge;
+  Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
+    this.mayMerge = problem.has(Laws.Trait.EDGE_MERGING);
     this.random = random;
-    holders = new BitSet[vertices.length];
-    alive.set(0, vertices.length);
-    Map<Integer, Integer> numbers = new HashMap<>();
+    this.context = problem.run();
+    Hypergraph hypergraph = problem.hypergraph();
+    int[][] incidence = new int[vertices.length][];
+    IntList all = new IntList();
     for (int v = 0; v < vertices.length; v++) {
-      holders[v] = new BitSet();
-      for (int i = 0; i < hypergraph.degree(vertices[v]); i++) {
-        int e =
-            numbers.computeIfAbsent(
-                hypergraph.incidentEdge(vertices[v], i), unused -> edges.size());
-        if (e == edges.size()) {
-          edges.add(new BitSet());
-        }
-        edges.get(e).set(v);
-        holders[v].set(e);
+      incidence[v] = new int[hypergraph.degree(vertices[v])];
+      for (int i = 0; i < incidence[v].length; i++) {
+        incidence[v][i] = hypergraph.incidentEdge(vertices[v], i);
       }
+      all.addAll(incidence[v]);
     }
-  }
-
-  /** Returns a connected hypergraph with at most this many vertices, given a connected one. */
-  Hypergraph shrink(int size, double mergeChance) {
-    double[] noise = random.doubles(holders.length, 1, 1.3).toArray();
-    Queue<double[]> queue = new PriorityQueue<>(Comparator.comparingDouble(entry -> entry[0]));
-    alive.stream().forEach(v -> queue.add(new double[] {0, v}));
-    for (int left = holders.length; left > size; ) {
-      double[] entry = queue.remove();
-      int v = (int) entry[1];
-      BitSet around = around(v);
-      double key = isRedundant(v, around) ? 0 : around.cardinality() * noise[v];
-      if (alive.get(v) && key > entry[0]) {
-        queue.add(new double[] {key, v});
-      } else if (alive.get(v)) {
-        if (key > 0 && mayMerge && random.nextDouble() < mergeChance) {
-          merge(v, around);
-        } else if (key > 0) {
-          fuse(v, around);
-        }
-        delete(v);
-        left--;
-        around.stream().forEach(u -> queue.add(new double[] {0, u}));
-      }
+    VertexSet met = VertexSet.of(all.toArray());
+    for (int[] list : incidence) {
+      Arrays.setAll(list, i -> met.indexOf(list[i]));
     }
-    int[] number = new int[holders.length];
-    int[] kept = alive.stream().toArray();
-    for (int i = 0; i < kept.length; i++) {
-      number[kept[i]] = i;
-    }
-    return Hypergraph.numbered(
-        kept.length,
-        edges.stream()
-            .filter(edge -> !edge.isEmpty())
-            .map(edge -> VertexSet.of(edge.stream().map(v -> number[v]).toArray()))
-            .toList());
-  }
-
-  private BitSet around(int v) {
-    BitSet around = new BitSet();
-    for (int e = holders[v].nextSetBit(0); e >= 0; e = holders[v].nextSetBit(e + 1)) {
-      around.or(edges.get(e));
-    }
-    around.clear(v);
-    return around;
+    holders = Arrays.stream(incidence).map(VertexSet::of).toArray(VertexSet[]::new);
+    edges =
+        Arrays.stream(Ints.transpose(incidence, met.size()))
+            .map(VertexSet::of)
+            .toArray(VertexSet[]::new);
   }
 
   /**
-   * A cover pays nothing for a vertex that has a twin, or whose neighbours share an edge with it.
+   * Returns a connected hypergraph with this many vertices, at least two, given a connected one.
    */
-  private boolean isRedundant(int v, BitSet around) {
-    int size = around.cardinality();
-    return size == 0
-        || (mayMerge
-            && (holders[v].stream().anyMatch(e -> edges.get(e).cardinality() > size)
-                || around.stream().anyMatch(u -> holders[u].equals(holders[v]))));
+  Hypergraph shrink(int size, double mergeChance) {
+    int largestKey = 4 * holders.length;
+    BucketQueue queue = new BucketQueue(holders.length, largestKey);
+    double[] noise = random.doubles(holders.length, 3, 4).toArray();
+    IntUnaryOperator key =
+        v -> {
+          if (holders[v].size() > HUB_DEGREE) {
+            return largestKey;
+          }
+          VertexSet around = around(v);
+          return isRedundant(v, around) ? 0 : (int) (around.size() * noise[v]);
+        };
+    for (int v = 0; v < holders.length; v++) {
+      queue.put(v, key.applyAsInt(v));
+    }
+    for (int left = holders.length; left > size; left--) {
+      context.checkpoint();
+      int v = queue.poll();
+      VertexSet around = around(v);
+      if (!isRedundant(v, around)) {
+        if (mayMerge && random.nextDouble() < mergeChance) {
+          merge(v, around);
+        } else {
+          fuse(v, around);
+        }
+      }
+      for (int e : holders[v].toArray()) {
+        VertexSet rest = edges[e].filter(u -> u != v);
+        edges[e] = rest.size() > 1 ? rest : VertexSet.EMPTY;
+      }
+      for (int u : around.toArray()) {
+        if (holders[u].size() <= HUB_DEGREE
+            || random.nextInt(holders[u].size()) < HUB_DEGREE / 10) {
+          holders[u] = holders[u].filter(e -> !edges[e].isEmpty());
+        }
+      }
+      for (int u : around.toArray()) {
+        queue.put(u, key.applyAsInt(u));
+      }
+    }
+    VertexSet kept = VertexSet.of(Ints.range(holders.length)).filter(queue::contains);
+    return Hypergraph.numbered(
+        kept.size(),
+        Arrays.stream(edges)
+            .filter(edge -> !edge.isEmpty())
+            .distinct()
+            .map(edge -> VertexSet.of(edge.stream().map(kept::indexOf).toArray()))
+            .toList());
   }
 
-  private void merge(int v, BitSet around) {
-    BitSet old = (BitSet) holders[v].clone();
-    old.stream().forEach(this::clear);
-    int merged = old.nextSetBit(0);
-    edges.get(merged).or(around);
-    around.stream().forEach(u -> holders[u].set(merged));
-    around.stream()
-        .flatMap(u -> holders[u].stream())
-        .filter(e -> e != merged && isInside(edges.get(e), around))
-        .boxed()
-        .toList()
-        .forEach(this::clear);
+  private VertexSet around(int v) {
+    IntList members = new IntList();
+    for (int i = 0; i < holders[v].size(); i++) {
+      VertexSet edge = edges[holders[v].get(i)];
+      for (int j = 0; j < edge.size(); j++) {
+        if (edge.get(j) != v) {
+          members.add(edge.get(j));
+        }
+      }
+    }
+    return VertexSet.of(members.toArray());
   }
 
-  private static boolean isInside(BitSet edge, BitSet set) {
-    return edge.stream().allMatch(set::get);
+  /** Deleting such a vertex loses no adjacency: it has a twin, or one edge holds its neighbours. */
+  private boolean isRedundant(int v, VertexSet around) {
+    for (int i = 0; i < holders[v].size(); i++) {
+      if (edges[holders[v].get(i)].size() > around.size()) {
+        return true;
+      }
+    }
+    for (int i = 0; mayMerge && i < around.size(); i++) {
+      if (holders[around.get(i)].equals(holders[v])) {
+        return true;
+      }
+    }
+    return around.isEmpty();
   }
 
-  private void clear(int e) {
-    edges.get(e).stream().forEach(u -> holders[u].clear(e));
-    edges.get(e).clear();
+  private void merge(int v, VertexSet around) {
+    VertexSet old = holders[v].filter(e -> !edges[e].isEmpty());
+    for (int e : old.toArray()) {
+      edges[e] = VertexSet.EMPTY;
+    }
+    for (int u : around.toArray()) {
+      for (int i = 0; holders[u].size() <= HUB_DEGREE && i < holders[u].size(); i++) {
+        int e = holders[u].get(i);
+        edges[e] = around.containsAll(edges[e]) ? VertexSet.EMPTY : edges[e];
+      }
+      enter(u, old.get(0));
+    }
+    edges[old.get(0)] = around;
   }
 
   /** Fuses with the neighbour that shares the fewest neighbours, which loses the fewest edges. */
-  private void fuse(int v, BitSet around) {
-    int best = -1;
+  private void fuse(int v, VertexSet around) {
+    int best = around.get(0);
     double least = Double.POSITIVE_INFINITY;
-    for (int u = around.nextSetBit(0); u >= 0; u = around.nextSetBit(u + 1)) {
-      BitSet common = around(u);
-      double size = common.cardinality();
-      common.and(around);
-      double score = common.cardinality() + size / 4 + random.nextDouble();
-      if (score < least) {
-        least = score;
-        best = u;
+    for (int u : around.toArray()) {
+      if (holders[u].size() <= HUB_DEGREE) {
+        VertexSet others = around(u);
+        double score =
+            others.intersection(around).size() + others.size() / 4.0 + random.nextDouble();
+        if (score < least) {
+          least = score;
+          best = u;
+        }
       }
     }
-    for (int e = holders[v].nextSetBit(0); e >= 0; e = holders[v].nextSetBit(e + 1)) {
-      edges.get(e).set(best);
+    for (int e : holders[v].toArray()) {
+      if (!edges[e].isEmpty()) {
+        VertexSet moved = edges[e].filter(u -> u != v).union(VertexSet.of(best));
+        boolean known =
+            holders[best].size() <= HUB_DEGREE
+                && holders[best].stream().anyMatch(f -> f != e && edges[f].containsAll(moved));
+        edges[e] = known ? VertexSet.EMPTY : moved;
+        if (!known) {
+          enter(best, e);
+        }
+      }
     }
-    holders[best].or(holders[v]);
   }
 
-  private void delete(int v) {
-    holders[v].stream().forEach(e -> edges.get(e).clear(v));
-    holders[v].clear();
-    alive.clear(v);
+  private void enter(int v, int edge) {
+    if (!holders[v].contains(edge)) {
+      holders[v] = holders[v].union(VertexSet.of(edge));
+    }
   }
 }

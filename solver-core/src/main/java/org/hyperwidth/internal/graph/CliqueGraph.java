@@ -1,7 +1,9 @@
 package org.hyperwidth.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
 
@@ -71,6 +73,24 @@ public final class CliqueGraph {
   /** Translates vertices of this graph to those of the hypergraph. */
   public VertexSet bag(int[] members) {
     return VertexSet.of(Ints.map(members, vertices));
+  }
+
+  /**
+   * Returns the translation back from the hypergraph, which drops vertices that this graph lacks.
+   */
+  public UnaryOperator<int[]> localiser() {
+    int[] byNumber = Ints.sortedByKey(vertices);
+    int[] numbers = Ints.map(byNumber, vertices);
+    return members -> {
+      IntList local = new IntList();
+      for (int v : members) {
+        int position = Arrays.binarySearch(numbers, v);
+        if (position >= 0) {
+          local.add(byNumber[position]);
+        }
+      }
+      return local.toSortedArray();
+    };
   }
 
   /** Builds graphs from cliques over the vertices of this one, each in time for its own size. */

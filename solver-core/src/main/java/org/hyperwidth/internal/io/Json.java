@@ -17,7 +17,7 @@ import org.hyperwidth.api.VertexSet;
 public final class Json {
   public static final int FORMAT = 1;
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)

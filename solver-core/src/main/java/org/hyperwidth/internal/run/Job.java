@@ -108,11 +108,22 @@ public final class Job<T> {
   /** Passes on the failure of the work, if it has failed. */
   public void rethrow() {
     Throwable cause = failure;
-    if (cause instanceof InputException || cause instanceof SolverException) {
+    if (cause instanceof InputException
+        || cause instanceof SolverException
+        || cause instanceof BrokenOutput) {
       throw (RuntimeException) cause;
     }
     if (cause != null) {
       throw new SolverException("computing " + run.settings.measure + " failed: " + cause, cause);
+    }
+  }
+
+  /** The results cannot be written, which is no failure of the search. */
+  public static final class BrokenOutput extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BrokenOutput(String cause) {
+      super(cause);
     }
   }
 }

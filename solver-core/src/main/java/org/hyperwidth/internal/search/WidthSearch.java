@@ -9,7 +9,9 @@ import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagValue;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
@@ -17,23 +19,21 @@ import org.hyperwidth.internal.bounds.Atom;
 import org.hyperwidth.internal.bounds.Goal;
 import org.hyperwidth.internal.bounds.Problem;
 import org.hyperwidth.internal.bounds.Solution;
+import org.hyperwidth.internal.forests.Backbone;
+import org.hyperwidth.internal.forests.ForestSearch;
+import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.MinimumDegree;
+import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces, splits into atoms and narrows each. Another thread may take a snapshot at any time. */
-public final class WidthSearch {
-  /** Proved bounds, and the bags of a decomposition whose width is the upper one. */
-  public record Snapshot(
-      Rational lower,
-      String reason,
-      boolean exceeded,
-      Rational upper,
-      List<Solution.ValuedBag> bags) {}
-
+/** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
+public final class WidthSearch implements Search {
+  private static final int FORESTS_SIZE = 4;
   private static final int BOUND_SIZE = 20_000;
 
   private record Pieces(List<Solution.ValuedBag> fixed, List<Atom> atoms, Goal goal) {}
@@ -49,8 +49,8 @@ public final class WidthSearch {
     this.run = run;
   }
 
-  /** Runs until the question is settled, or until the run stops and this throws. */
-  public Snapshot solve() {
+  @Override
+  public Findings solve() {
     Problem problem = Problem.open(hypergraph, function, run);
     Pieces ready = prepare(problem);
     pieces = ready;
@@ -65,20 +65,18 @@ public final class WidthSearch {
     return requireNonNull(snapshot());
   }
 
-  /** Returns null until every piece has a first solution. */
-  public @Nullable Snapshot snapshot() {
+  @Override
+  public @Nullable Findings snapshot() {
     Pieces ready = pieces;
     if (ready == null) {
       return null;
     }
     List<Solution.ValuedBag> bags = new ArrayList<>(ready.fixed);
     ready.atoms.forEach(atom -> bags.addAll(atom.best().bags()));
-    Goal goal = ready.goal;
-    return new Snapshot(
-        goal.lower(), goal.reason(), goal.isExceeded(), Solution.widest(bags), bags);
+    return Findings.of(ready.goal, bags);
   }
 
-  /** Tells the monitor the bounds. */
+  @Override
   public void report(Monitor monitor) {
     Pieces ready = pieces;
     if (ready != null) {
@@ -111,16 +109,55 @@ public final class WidthSearch {
       }
       fixed.add(new Solution.ValuedBag(bag, value));
     }
+    int[] backboneNode = backboneNodes();
     for (CliqueGraph piece : Atoms.of(ears.core())) {
-      atoms.add(new Atom(piece, Solution.of(problem, piece, MinimumDegree.order(piece), null)));
+      Atom atom = new Atom(piece, Solution.of(problem, piece, MinimumDegree.order(piece), null));
+      if (backboneNode != null) {
+        atom.offer(
+            Solution.of(
+                problem, piece, Ints.sortedByKey(Ints.map(piece.vertices, backboneNode)), null));
+      }
+      atoms.add(atom);
     }
     return new Pieces(fixed, atoms, goal);
   }
 
+  /** Returns keys that sort the vertices into the order of the user's backbone, if there is one. */
+  private int @Nullable [] backboneNodes() {
+    Decomposition backbone = run.settings.backbone;
+    if (backbone == null) {
+      return null;
+    }
+    int[] keys = new int[hypergraph.vertexCount()];
+    for (int node = backbone.bags().size() - 1; node >= 0; node--) {
+      for (int v : backbone.bags().get(node).vertices().toArray()) {
+        keys[v] = -node;
+      }
+    }
+    return keys;
+  }
+
   private void narrow(Problem problem, Atom atom, Goal goal) {
-    if (run.settings.engine == Engine.AUTO
-        && atom.graph.size() > 12
-        && atom.graph.size() <= BOUND_SIZE) {
+    Engine engine = run.settings.engine;
+    if (engine == Engine.AUTO && atom.graph.size() <= FORESTS_SIZE) {
+      engine = Engine.FORESTS;
+    }
+    if (engine == Engine.AUTO || engine == Engine.BLOCKS) {
+      boundAsAWhole(problem, atom, goal);
+      if (atom.graph.size() > Windows.FROM_SIZE && !goal.isSettled(atom)) {
+        new Windows(problem, atom, goal).narrow();
+      }
+      if (!goal.isSettled(atom)) {
+        new Portfolio(problem, atom, goal).solve();
+      }
+    } else {
+      descend(engine, problem, atom, goal);
+    }
+  }
+
+  /** Tries the atom as one bag, and the function's own lower bound. */
+  private static void boundAsAWhole(Problem problem, Atom atom, Goal goal) {
+    if (atom.graph.size() > 12 && atom.graph.size() <= BOUND_SIZE) {
       VertexSet all = VertexSet.of(atom.graph.vertices);
       BagValue whole = problem.evaluator().estimate(all);
       atom.offer(
@@ -130,8 +167,21 @@ public final class WidthSearch {
           problem.evaluator().lowerBound(all, goal.lower()),
           "the width function's own bound on an atom of " + all.size() + " vertices");
     }
-    if (!goal.isSettled(atom)) {
-      new Portfolio(problem, atom, goal).solve();
+  }
+
+  /** Asks one engine, with no help from the others, to beat the best solution until it cannot. */
+  private void descend(Engine engine, Problem problem, Atom atom, Goal goal) {
+    BitGraph graph = new BitGraph(atom.graph);
+    while (!goal.isSettled(atom)) {
+      Limit limit = goal.question(atom);
+      Backbone backbone =
+          new Backbone(Backbone.induced(atom.graph, atom.best().order()), atom.graph);
+      OrderSearch search = new ForestSearch(graph, problem.screen(graph, limit), backbone, run);
+      if (search.advance(Long.MAX_VALUE) == OrderSearch.Outcome.FOUND) {
+        atom.offer(Solution.of(problem, atom.graph, search.order(), limit));
+      } else {
+        goal.refuted(problem, limit, engine + " engine: an atom of " + graph.size + " vertices");
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.search.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ public record Answer(
     Decomposition decomposition,
     String reason,
     Run.@Nullable Stop stop,
+    Findings.Budget budget,
+    @Nullable Explanation explanation,
     double seconds,
     List<String> warnings)
     implements Result {

@@ -4,6 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.internal.forests.ConflictGraph;
+import org.hyperwidth.internal.forests.EliminationForest;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Json;
 
 /** Writes format 1 of a result. */
@@ -27,8 +34,63 @@ public final class AnswerJson {
       }
       json.writeFieldName("decomposition");
       Json.writeDecomposition(json, answer.hypergraph(), answer.decomposition());
+      if (answer.settings().hasBudget()) {
+        json.writeStringField("budget", answer.budget().name().toLowerCase(Locale.ROOT));
+      }
+      if (answer.explanation() != null) {
+        writeExplanation(json, answer, answer.explanation());
+      }
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  private static void writeExplanation(JsonGenerator json, Answer answer, Explanation explanation)
+      throws IOException {
+    Hypergraph hypergraph = answer.hypergraph();
+    writeForest(json, hypergraph, explanation.graph(), explanation.aligned().forest());
+    json.writeFieldName("backbone");
+    Json.writeDecomposition(json, hypergraph, explanation.backbone());
+    json.writeNumberField("split", explanation.after().split());
+    json.writeNumberField("irregularity", explanation.after().irregularity());
+    json.writeObjectFieldStart("dealternation");
+    json.writeNumberField("swaps", explanation.aligned().swaps());
+    json.writeNumberField("split_before", explanation.before().split());
+    json.writeNumberField("irregularity_before", explanation.before().irregularity());
+    json.writeBooleanField("complete", explanation.aligned().complete());
+    json.writeEndObject();
+    json.writeStringField("lower_reason", answer.reason());
+    ConflictGraph conflicts = explanation.conflicts();
+    if (conflicts != null) {
+      json.writeObjectFieldStart("conflict_graph");
+      json.writeNumberField("chromatic_number", conflicts.chromaticNumber());
+      json.writeArrayFieldStart("edges");
+      for (int[] edge : conflicts.edges()) {
+        json.writeArray(
+            Arrays.stream(Ints.map(edge, explanation.graph().vertices))
+                .mapToObj(hypergraph::vertexName)
+                .toArray(String[]::new),
+            0,
+            2);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  /** Writes the field "forest". */
+  public static void writeForest(
+      JsonGenerator json, Hypergraph hypergraph, CliqueGraph graph, EliminationForest forest)
+      throws IOException {
+    json.writeObjectFieldStart("forest");
+    for (int v = 0; v < graph.size(); v++) {
+      json.writeFieldName(hypergraph.vertexName(graph.vertices[v]));
+      if (forest.parent[v] < 0) {
+        json.writeNull();
+      } else {
+        json.writeString(hypergraph.vertexName(graph.vertices[forest.parent[v]]));
+      }
+    }
+    json.writeEndObject();
   }
 }

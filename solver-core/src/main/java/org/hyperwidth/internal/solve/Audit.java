@@ -19,7 +19,7 @@ import org.hyperwidth.internal.bounds.Solution;
 import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.search.WidthSearch;
+import org.hyperwidth.internal.search.Findings;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
 import org.hyperwidth.internal.verify.Witness;
@@ -42,7 +42,7 @@ final class Audit {
   }
 
   /** Arranges the bags as a tree, and throws unless it is a decomposition of the stated width. */
-  Decomposition check(WidthSearch.Snapshot found) {
+  Decomposition check(Findings found) {
     if (found.upper().isLessThan(found.lower())) {
       throw failure("the lower bound " + found.lower() + " exceeds its width " + found.upper());
     }

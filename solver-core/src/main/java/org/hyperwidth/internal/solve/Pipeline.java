@@ -10,17 +10,22 @@ import org.hyperwidth.Status;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
-import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.bounds.Goal;
+import org.hyperwidth.internal.bounds.Problem;
 import org.hyperwidth.internal.bounds.Solution;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.search.BudgetSearch;
+import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Search;
 import org.hyperwidth.internal.search.WidthSearch;
+import org.jspecify.annotations.Nullable;
 
 /** Search, assemble, verify. */
 public final class Pipeline {
@@ -34,25 +39,56 @@ public final class Pipeline {
 
   public static Answer solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     warnAboutIsolatedVertices(function, hypergraph, run);
-    WidthSearch search = new WidthSearch(hypergraph, function, run);
-    WidthSearch.Snapshot found =
+    Settings settings = run.settings;
+    Search search =
+        settings.hasBudget()
+            ? new BudgetSearch(hypergraph, function, run)
+            : new WidthSearch(hypergraph, function, run);
+    Findings found =
         Job.start(run, search::solve)
-            .await(run.secondsLeft(), GRACE_SECONDS, () -> search.report(run.settings.monitor))
+            .await(run.secondsLeft(), GRACE_SECONDS, () -> search.report(settings.monitor))
             .or(() -> Optional.ofNullable(search.snapshot()))
             .orElseGet(() -> singleBag(function, hypergraph, run));
-    Status status = Answer.status(run.settings, found.lower(), found.upper(), found.exceeded());
-    Decomposition decomposition = new Audit(function, hypergraph, run).check(found);
+    Explanation.Explained explained =
+        settings.explain ? explain(function, hypergraph, found, run) : null;
+    Findings last = explained == null ? found : explained.findings();
+    Status status = Answer.status(settings, last.lower(), last.upper(), last.exceeded());
+    if (last.budget() != Findings.Budget.KEPT && status != Status.EXCEEDS) {
+      status = Status.BOUNDS;
+    }
     return new Answer(
         hypergraph,
-        run.settings,
+        settings,
         status,
-        found.lower(),
-        found.upper(),
-        decomposition,
-        found.reason(),
+        last.lower(),
+        last.upper(),
+        new Audit(function, hypergraph, run).check(last),
+        last.reason(),
         status == Status.BOUNDS ? run.stopReason() : null,
+        last.budget(),
+        explained == null ? null : explained.explanation(),
         run.seconds(),
         run.warnings());
+  }
+
+  private static Explanation.@Nullable Explained explain(
+      WidthFunction function, Hypergraph hypergraph, Findings found, Run searched) {
+    Run run = searched.sibling(searched.settings);
+    double seconds = Math.max(GRACE_SECONDS, searched.stopReason() == null ? run.secondsLeft() : 0);
+    double swapUntil = run.seconds() + seconds / 2;
+    Optional<Explanation.Explained> explained =
+        Job.start(
+                run,
+                () ->
+                    Explanation.of(
+                        Problem.open(hypergraph, function, run),
+                        found,
+                        () -> run.seconds() < swapUntil))
+            .await(seconds, GRACE_SECONDS, () -> {});
+    if (explained.isEmpty()) {
+      run.warn("there is no explanation: " + requireNonNull(run.stopReason()).text);
+    }
+    return explained.orElse(null);
   }
 
   private static void warnAboutIsolatedVertices(
@@ -74,21 +110,21 @@ public final class Pipeline {
   }
 
   /** The witness of last resort, when the run stopped before the first heuristic was through. */
-  private static WidthSearch.Snapshot singleBag(
-      WidthFunction function, Hypergraph hypergraph, Run run) {
+  private static Findings singleBag(WidthFunction function, Hypergraph hypergraph, Run run) {
     VertexSet all =
         VertexSet.of(Ints.range(hypergraph.vertexCount()))
             .filter(v -> function.coverKind() == CoverKind.NONE || hypergraph.degree(v) > 0);
-    Supplier<WidthSearch.Snapshot> work =
+    Supplier<Findings> work =
         () -> {
           BagEvaluator evaluator = function.open(hypergraph, run);
           BagValue value = evaluator.estimate(all);
-          return new WidthSearch.Snapshot(
-              evaluator.estimate(VertexSet.EMPTY).value(),
-              "the value of the empty bag",
-              false,
-              value.value(),
-              List.of(new Solution.ValuedBag(all, value)));
+          Goal goal = new Goal(run.settings.atMost, evaluator.estimate(VertexSet.EMPTY).value());
+          List<Solution.ValuedBag> bags = List.of(new Solution.ValuedBag(all, value));
+          return Findings.of(goal, bags)
+              .with(
+                  bags,
+                  run.settings.hasBudget() ? Findings.Budget.OPEN : Findings.Budget.KEPT,
+                  null);
         };
     return Job.start(run, work)
         .await(0, GRACE_SECONDS + all.size() / 1e5, () -> {})

@@ -35,4 +35,13 @@ public record Witness(List<Node> nodes, int[] links, CoverKind covers, boolean s
     String label = nodes.get(node).label;
     return label != null ? label : Integer.toString(node + 1);
   }
+
+  /** Returns the same tree and bags, as a plain tree decomposition. */
+  public Witness withoutCovers() {
+    return new Witness(
+        nodes.stream().map(node -> new Node(node.label, node.vertices, null)).toList(),
+        links,
+        CoverKind.NONE,
+        false);
+  }
 }

@@ -8,11 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperwidth.BruteForce;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
@@ -31,10 +32,17 @@ class BoundsTest {
   void shrinkingNeverRaisesTheWidth(String measure) {
     for (int seed = 0; seed < 300; seed++) {
       Hypergraph h = seed % 2 == 0 ? Fixtures.degreeTwo(seed, 10) : Fixtures.random(seed, 10);
-      boolean mayMerge = Fixtures.problem(h, measure).has(Laws.Trait.EDGE_MERGING);
+      Problem problem = Fixtures.problem(h, measure);
       Hypergraph minor =
-          new Shrinker(h, Ints.range(h.vertexCount()), mayMerge, new SplittableRandom(seed))
-              .shrink(Math.max(1, h.vertexCount() - 1 - seed % 3), seed % 5 / 4.0);
+          new Shrinker(problem, Ints.range(h.vertexCount()), new SplittableRandom(seed))
+              .shrink(Math.max(2, h.vertexCount() - 1 - seed % 3), seed % 5 / 4.0);
+      minor =
+          Hypergraph.numbered(
+              minor.vertexCount(),
+              Stream.concat(
+                      IntStream.range(0, minor.edgeCount()).mapToObj(minor::edge),
+                      IntStream.range(0, minor.vertexCount()).mapToObj(VertexSet::of))
+                  .toList());
       assertFalse(
           new BruteForce(h).width(measure).isLessThan(new BruteForce(minor).width(measure)),
           "seed " + seed);

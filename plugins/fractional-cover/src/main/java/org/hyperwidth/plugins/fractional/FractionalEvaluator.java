@@ -25,6 +25,8 @@ import org.hyperwidth.plugins.ortools.Natives;
 
 /** Routes a bag to the dense simplex, GLOP or the exact simplex. Each answer is certified. */
 final class FractionalEvaluator extends CoverEvaluator {
+  // GLOP needs seconds beyond this size, and the value has its own exact certificate.
+  private static final int CONFIRMED_SIZE = 5_000;
   private static final long QUICK_CELLS = 40_000;
   private static final long DENSE_CELLS = 250_000;
 
@@ -83,6 +85,7 @@ final class FractionalEvaluator extends CoverEvaluator {
   public boolean confirm(VertexSet bag, Rational value) {
     return context.solver() != Solver.AUTO
         || bag.isEmpty()
+        || bag.size() > CONFIRMED_SIZE
         || !Natives.available(context)
         || packing(traces(bag)).solve(context).value().equals(value);
   }

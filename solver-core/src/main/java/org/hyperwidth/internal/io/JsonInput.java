@@ -1,0 +1,121 @@
+package org.hyperwidth.internal.io;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** A streaming JSON reader whose errors name file, line and cause. */
+public final class JsonInput {
+  /** Reads one value, starting at its first token. */
+  public interface Part<T> {
+    T read(JsonInput json) throws IOException;
+  }
+
+  private final Source source;
+  private final JsonParser parser;
+
+  private JsonInput(Source source, JsonParser parser) {
+    this.source = source;
+    this.parser = parser;
+  }
+
+  public static <T> T read(Source source, Part<T> document) {
+    try (JsonParser parser = Json.FACTORY.createParser(source.text)) {
+      parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      JsonInput json = new JsonInput(source, parser);
+      parser.nextToken();
+      T result = document.read(json);
+      if (parser.nextToken() != null) {
+        throw json.error("more text follows the JSON value");
+      }
+      return result;
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\(start marker| \\(for \\w+ starting|, from `).*", "");
+      throw new InputException(source.name, line, "bad JSON: " + cause);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public int line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  public InputException error(String cause) {
+    return new InputException(source.name, line(), cause);
+  }
+
+  public boolean isNull() {
+    return parser.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  public void beginObject(String what) {
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      throw error(what + " must be an object");
+    }
+  }
+
+  /**
+   * Moves to the value of the next field and returns its name, or null at the end of the object.
+   */
+  public @Nullable String nextField() throws IOException {
+    String name = parser.nextFieldName();
+    if (name != null) {
+      parser.nextToken();
+    }
+    return name;
+  }
+
+  public void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  /** Reads a list; null counts as an empty one. */
+  public <T> List<T> list(String what, Part<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    if (!isNull() && parser.currentToken() != JsonToken.START_ARRAY) {
+      throw error(what + " must be a list");
+    }
+    for (boolean any = !isNull(); any && parser.nextToken() != JsonToken.END_ARRAY; ) {
+      items.add(item.read(this));
+    }
+    return items;
+  }
+
+  public <T> Map<String, T> map(String what, Part<T> value) throws IOException {
+    beginObject(what);
+    Map<String, T> map = new LinkedHashMap<>();
+    for (String key = nextField(); key != null; key = nextField()) {
+      map.put(key, value.read(this));
+    }
+    return map;
+  }
+
+  /** Reads a string, or a number as it is written. */
+  public String text() throws IOException {
+    if (parser.currentToken() != JsonToken.VALUE_STRING && !parser.currentToken().isNumeric()) {
+      throw error("expected a string or a number");
+    }
+    return parser.getText();
+  }
+
+  public Rational number() throws IOException {
+    try {
+      return Rational.parse(text());
+    } catch (NumberFormatException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+}

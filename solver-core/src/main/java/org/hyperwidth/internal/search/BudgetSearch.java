@@ -1,0 +1,150 @@
+package org.hyperwidth.internal.search;
+
+import java.util.List;
+import org.hyperwidth.Engine;
+import org.hyperwidth.Monitor;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.bounds.Goal;
+import org.hyperwidth.internal.bounds.Problem;
+import org.hyperwidth.internal.bounds.Solution;
+import org.hyperwidth.internal.forests.Alignment;
+import org.hyperwidth.internal.forests.Backbone;
+import org.hyperwidth.internal.forests.EliminationForest;
+import org.hyperwidth.internal.forests.ForestSpace;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.MinimumDegree;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the narrowest forest within a budget against a backbone. The budget spans the whole graph,
+ * so nothing is split off. The lower bound comes from a search without the budget.
+ */
+public final class BudgetSearch implements Search {
+  private static final double FREE_SECONDS = 10;
+
+  private final Hypergraph hypergraph;
+  private final WidthFunction function;
+  private final Run run;
+  private volatile @Nullable Findings findings;
+
+  public BudgetSearch(Hypergraph hypergraph, WidthFunction function, Run run) {
+    this.hypergraph = hypergraph;
+    this.function = function;
+    this.run = run;
+  }
+
+  /** Returns the user's backbone, or else a heuristic one. */
+  public static Decomposition backbone(Settings settings, CliqueGraph graph) {
+    return settings.backbone != null
+        ? settings.backbone
+        : Backbone.induced(graph, MinimumDegree.order(graph));
+  }
+
+  /** Returns the forests of a whole hypergraph that keep the limit and the budget of the run. */
+  public static ForestSpace space(Problem problem, CliqueGraph graph, @Nullable Limit limit) {
+    if (graph.size() > ForestSpace.MAX_VERTICES) {
+      throw new InputException(
+          "forests under a budget are limited to "
+              + ForestSpace.MAX_VERTICES
+              + " vertices, and this has "
+              + graph.size());
+    }
+    Settings settings = problem.run().settings;
+    BitGraph bits = new BitGraph(graph);
+    return new ForestSpace(
+        bits,
+        limit == null ? bag -> true : problem.screen(bits, limit),
+        new Backbone(backbone(settings, graph), graph),
+        new Alignment(settings.maxSplit, settings.maxIrregularity),
+        problem.run());
+  }
+
+  @Override
+  public Findings solve() {
+    Problem problem = Problem.open(hypergraph, function, run);
+    CliqueGraph graph = problem.primalGraph();
+    if (graph.size() == 0) {
+      return new WidthSearch(hypergraph, function, run).solve();
+    }
+    Rational atMost = run.settings.atMost;
+    Goal goal = new Goal(atMost, problem.evaluator().estimate(VertexSet.EMPTY).value());
+    Solution own =
+        Solution.of(
+            problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);
+    Findings best = publish(goal, own.bags(), Findings.Budget.OPEN, null);
+    boundFreely(goal);
+    Limit limit = atMost == null ? null : Limit.atMost(atMost);
+    while (true) {
+      best = publish(goal, best.bags(), best.budget(), best.forest());
+      if (goal.isExceeded() || (best.forest() != null && !goal.enough().isLessThan(best.upper()))) {
+        return best;
+      }
+      ForestSpace space = space(problem, graph, limit);
+      EliminationForest forest = space.any().orElse(null);
+      if (forest == null) {
+        if (limit != null && !space.budgetHasCut()) {
+          goal.refuted(
+              problem, limit, "forests engine, with a budget that cut nothing: the hypergraph");
+        }
+        return publish(
+            goal,
+            best.bags(),
+            best.forest() == null ? Findings.Budget.EMPTY : best.budget(),
+            best.forest());
+      }
+      Solution solution = Solution.of(problem, graph, forest.bottomUp, limit);
+      best = publish(goal, solution.bags(), Findings.Budget.KEPT, forest);
+      limit = Limit.below(solution.width());
+    }
+  }
+
+  private Findings publish(
+      Goal goal,
+      List<Solution.ValuedBag> bags,
+      Findings.Budget budget,
+      @Nullable EliminationForest forest) {
+    Findings now = Findings.of(goal, bags).with(bags, budget, forest);
+    findings = now;
+    return now;
+  }
+
+  private void boundFreely(Goal goal) {
+    Settings free = run.settings.copy();
+    free.engine = Engine.AUTO;
+    free.monitor = new Monitor() {};
+    Run helper = run.sibling(free);
+    WidthSearch search = new WidthSearch(hypergraph, function, helper);
+    run.interruptibly(
+        () ->
+            Job.start(helper, search::solve)
+                .await(Math.min(FREE_SECONDS, run.secondsLeft() / 3), 0.1, () -> {}),
+        () -> helper.stop(Run.Stop.CANCELLED));
+    Findings found = search.snapshot();
+    if (found != null) {
+      goal.adopt(found.lower(), found.exceeded(), "without the budget, " + found.reason());
+    }
+  }
+
+  @Override
+  public @Nullable Findings snapshot() {
+    return findings;
+  }
+
+  @Override
+  public void report(Monitor monitor) {
+    Findings now = findings;
+    if (now != null) {
+      monitor.bounds(now.lower(), now.upper());
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.hyperwidth.internal.search;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.hyperwidth.api.Laws;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.bounds.Atom;
+import org.hyperwidth.internal.bounds.Goal;
+import org.hyperwidth.internal.bounds.LocalBound;
+import org.hyperwidth.internal.bounds.Probe;
+import org.hyperwidth.internal.bounds.Problem;
+import org.hyperwidth.internal.bounds.Solution;
+import org.hyperwidth.internal.bounds.Sweep;
+import org.hyperwidth.internal.bounds.WindowRepair;
+
+/** Narrows the bounds of a large atom in linear time, with windows that grow until they meet. */
+final class Windows {
+  static final int FROM_SIZE = 200;
+
+  private static final int FIRST_WINDOW = 64;
+  // Up to here the bit-set methods are affordable, and take over if the first windows fail.
+  private static final int DENSE_SIZE = 4_000;
+
+  private final Problem problem;
+  private final Atom atom;
+  private final Goal goal;
+  private final LocalBound lower;
+  private final SplittableRandom random;
+
+  Windows(Problem problem, Atom atom, Goal goal) {
+    this.problem = problem;
+    this.atom = atom;
+    this.goal = goal;
+    lower = new LocalBound(problem, atom, goal);
+    random = new SplittableRandom(problem.run().settings.seed);
+  }
+
+  void narrow() {
+    int last = atom.graph.size() <= DENSE_SIZE ? FIRST_WINDOW : atom.graph.size();
+    long work = 20_000;
+    for (int window = FIRST_WINDOW; window <= last && !goal.isSettled(atom); window *= 2) {
+      lower.atWidestBag(window / 2, 5 * work);
+      sweep(window, work);
+      // A ring is wider than its windows show, but keeps its width when it is contracted.
+      for (int merging = 1;
+          merging >= 0 && problem.has(Laws.Trait.CONTRACTION) && !goal.isSettled(atom);
+          merging--) {
+        Probe.ofContraction(problem, atom, goal, window / 2, merging, random)
+            .advance(5 * work, atom.upper());
+      }
+      repair(window / 2, work);
+      work = Math.min(4 * work, 1L << 50);
+    }
+  }
+
+  /** Tries the lower bound first, and learns from where that fails. */
+  private void sweep(int window, long work) {
+    Rational target = goal.enough();
+    for (int misses = 0; misses < 3 && !goal.isSettled(atom) && target.isLessThan(atom.upper()); ) {
+      Limit limit = Limit.atMost(target);
+      Sweep sweep = new Sweep(problem, atom.graph, limit, window, work);
+      Optional<int[]> order = sweep.run();
+      if (order.isPresent()) {
+        atom.offer(Solution.of(problem, atom.graph, order.get(), limit));
+        return;
+      }
+      lower.around(sweep.stuckAt(), window, 5 * work);
+      if (target.isLessThan(goal.enough())) {
+        target = goal.enough();
+      } else {
+        target = target.floor().plus(Rational.ONE);
+        misses++;
+      }
+    }
+  }
+
+  private void repair(int window, long work) {
+
+    while (!goal.isSettled(atom)) {
+      Limit limit = Limit.below(atom.upper());
+      WindowRepair repair =
+          new WindowRepair(problem, atom.graph, atom.best().order(), limit, random);
+      for (int before = Integer.MAX_VALUE; repair.tooWide() > 0; before = repair.tooWide()) {
+        repair.pass(window, work);
+        if (repair.tooWide() > 0.9 * before) {
+          return;
+        }
+      }
+      atom.offer(Solution.of(problem, atom.graph, repair.order(), limit));
+    }
+  }
+}

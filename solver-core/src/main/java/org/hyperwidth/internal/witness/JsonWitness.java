@@ -1,0 +1,109 @@
+package org.hyperwidth.internal.witness;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.io.Json;
+import org.hyperwidth.internal.io.JsonInput;
+import org.hyperwidth.internal.io.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads our own JSON. */
+final class JsonWitness {
+  private record Node(int number, String id, @Nullable String parent, int line) {}
+
+  private JsonWitness() {}
+
+  static Claim read(Source source, Hypergraph hypergraph) {
+    return JsonInput.read(source, json -> document(json, new ClaimBuilder(source, hypergraph)));
+  }
+
+  private static Claim document(JsonInput json, ClaimBuilder claim) throws IOException {
+    boolean found = false;
+    json.beginObject("a result");
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      switch (field) {
+        case "format" -> checkFormat(json);
+        case "measure" -> claim.measure = json.text();
+        case "upper" -> claim.width = json.number();
+        case "parameters" -> claim.parameters = json.map("parameters", JsonInput::text);
+        case "decomposition" -> decomposition(json, claim);
+        case "bags" -> bags(json, claim);
+        default -> json.skip();
+      }
+      found |= field.equals("decomposition") || field.equals("bags");
+    }
+    if (!found) {
+      throw json.error("there is no \"decomposition\"");
+    }
+    return claim.build(claim.observedCovers(), false);
+  }
+
+  static void checkFormat(JsonInput json) throws IOException {
+    if (!json.number().equals(Rational.of(Json.FORMAT))) {
+      throw json.error(
+          "this is format " + json.text() + ", and this release reads format " + Json.FORMAT);
+    }
+  }
+
+  static void decomposition(JsonInput json, ClaimBuilder claim) throws IOException {
+    boolean found = false;
+    json.beginObject("a decomposition");
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      if (field.equals("bags")) {
+        bags(json, claim);
+        found = true;
+      } else {
+        json.skip();
+      }
+    }
+    if (!found) {
+      throw json.error("the decomposition has no \"bags\"");
+    }
+  }
+
+  private static void bags(JsonInput json, ClaimBuilder claim) throws IOException {
+    List<Node> nodes = json.list("bags", item -> bag(item, claim));
+    Map<String, Node> byId = new HashMap<>();
+    for (Node node : nodes) {
+      if (byId.put(node.id, node) != null) {
+        throw claim.error(node.line, "bag " + node.id + " appears twice");
+      }
+    }
+    for (Node node : nodes) {
+      if (node.parent != null) {
+        Node parent = byId.get(node.parent);
+        if (parent == null) {
+          throw claim.error(
+              node.line, "the parent " + node.parent + " of bag " + node.id + " does not exist");
+        }
+        claim.link(parent.number, node.number);
+      }
+    }
+  }
+
+  private static Node bag(JsonInput json, ClaimBuilder claim) throws IOException {
+    json.beginObject("a bag");
+    int line = json.line();
+    String id = null;
+    String parent = null;
+    List<String> vertices = null;
+    Map<String, Rational> cover = null;
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      switch (field) {
+        case "id" -> id = json.text();
+        case "parent" -> parent = json.isNull() ? null : json.text();
+        case "vertices" -> vertices = json.list("vertices", JsonInput::text);
+        case "cover" -> cover = json.isNull() ? null : json.map("a cover", JsonInput::number);
+        default -> json.skip();
+      }
+    }
+    if (id == null || vertices == null) {
+      throw json.error("a bag needs \"id\" and \"vertices\"");
+    }
+    return new Node(claim.add(id, vertices, cover), id, parent, line);
+  }
+}

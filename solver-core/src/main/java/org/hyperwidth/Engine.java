@@ -9,7 +9,9 @@ public enum Engine {
   /** Enumerates reduced elimination forests from the top, under a budget that widens. */
   FORESTS,
   /** Builds feasible subtrees bottom-up on bit sets. */
-  BLOCKS;
+  BLOCKS,
+  /** Encodes an elimination order for Sat4j. It is slow, and meant as a second opinion. */
+  SAT;
 
   /** Returns the name used on the command line. */
   @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.Answer;
 import org.junit.jupiter.api.Test;
@@ -77,5 +78,26 @@ class CorpusWidthsTest {
       }
     }
     assertTrue(checked > 150);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ghw", "fhw"})
+  void theThreeEnginesAgreeOnEveryInstanceOfUpToTwelveVertices(String measure) throws IOException {
+    for (Map<String, String> row : Fixtures.table(Fixtures.corpus("hyperbench/reference.csv"))) {
+      if (Integer.parseInt(row.get("vertices")) <= 12) {
+        Hypergraph h = Hyperwidth.read(Fixtures.corpus("hyperbench/instances/" + row.get("file")));
+        for (Engine engine : List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)) {
+          Settings settings = Fixtures.settings(measure);
+          settings.engine = engine;
+          Answer answer = Fixtures.solve(h, settings);
+          assertEquals(Status.OPTIMAL, answer.status());
+          assertEquals(
+              Double.parseDouble(row.get(measure)),
+              answer.upper().doubleValue(),
+              0.001,
+              row.get("file") + " " + engine);
+        }
+      }
+    }
   }
 }

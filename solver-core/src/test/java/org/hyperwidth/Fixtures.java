@@ -1,5 +1,7 @@
 package org.hyperwidth;
 
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -10,12 +12,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.bounds.Problem;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.Answer;
@@ -101,5 +106,58 @@ public final class Fixtures {
               .collect(Collectors.toMap(i -> header[i], i -> cells[i])));
     }
     return rows;
+  }
+
+  /** Renames vertices and edges to everything that has a meaning in some format. */
+  public static Hypergraph awkwardlyNamed(Hypergraph h) {
+    List<String> marks =
+        List.of(
+            "", " ", "\"", "'", ",", "(", "}", "=", "&amp;", "\\", "%", "é", "\n", ":-", "#", "[",
+            ".");
+    Hypergraph.Builder builder = Hypergraph.builder();
+    for (int e = 0; e < h.edgeCount(); e++) {
+      builder.edge(
+          marks.get((e + 5) % marks.size()) + "e" + e,
+          h.edge(e).stream()
+              .mapToObj(v -> marks.get((v + h.edgeCount()) % marks.size()) + "v" + v)
+              .toArray(String[]::new));
+    }
+    return builder.build();
+  }
+
+  /** Damages a text in many seeded ways. The reader must answer or refuse, and do nothing else. */
+  public static void assertSurvivesMutations(String text, Function<Source, ?> reader) {
+    Random random = new Random(text.length());
+    String alphabet = "(){}[],.:=\"'\\%#/*-+e0 19\n\t\0pbswc";
+    int refused = 0;
+    for (int i = 0; i < 1500; i++) {
+      StringBuilder mutant = new StringBuilder(text);
+      for (int changes = 1 + random.nextInt(3); changes > 0 && !mutant.isEmpty(); changes--) {
+        int at = random.nextInt(mutant.length());
+        int end = Math.min(mutant.length(), at + 1 + random.nextInt(6));
+        switch (random.nextInt(6)) {
+          case 0 -> mutant.setLength(at);
+          case 1 -> mutant.delete(at, end);
+          case 2 -> mutant.insert(random.nextInt(mutant.length()), mutant.substring(at, end));
+          case 3 -> mutant.insert(at, random.nextBoolean() ? "99999999999" : "null");
+          default -> mutant.setCharAt(at, alphabet.charAt(random.nextInt(alphabet.length())));
+        }
+      }
+      try {
+        assertNotNull(reader.apply(new Source("mutant", mutant.toString())));
+      } catch (InputException e) {
+        assertTrue(e.getMessage().startsWith("mutant:"), e.getMessage());
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(e + " on:\n" + mutant, e);
+      }
+    }
+    assertTrue(refused > 0);
+  }
+
+  public static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> walk = Files.walk(folder)) {
+      return walk.filter(Files::isRegularFile).sorted().toList();
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.hyperwidth.cli;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.witness.WitnessReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,13 +28,12 @@ final class BudgetOptions {
       description = "At most M irregular children for each node.")
   int maxIrregularity = Integer.MAX_VALUE;
 
-  void apply(Settings settings, Hypergraph hypergraph, CoverKind covers) {
+  void apply(Settings settings, Hypergraph hypergraph, CoverKind covers, CommonOptions common) {
     settings.maxSplit = maxSplit;
     settings.maxIrregularity = maxIrregularity;
     if (backbone != null) {
       settings.backbone =
-          WitnessReader.read(InputOptions.source(backbone), hypergraph)
-              .asBackbone(hypergraph, covers);
+          InputOptions.witness(backbone, hypergraph, common).asBackbone(hypergraph, covers);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.hyperwidth.Engine;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
+import org.hyperwidth.internal.format.HypergraphFormat;
 import org.hyperwidth.internal.host.Spelling;
 import picocli.CommandLine;
 
@@ -21,6 +22,10 @@ final class Converters {
     line.registerConverter(Rational.class, Converters::rational);
     line.registerConverter(Duration.class, Converters::duration);
     line.registerConverter(Engine.class, text -> choice(text, Engine.values()));
+    line.registerConverter(
+        HypergraphFormat.class,
+        text ->
+            HypergraphFormat.named(text).orElseGet(() -> choice(text, HypergraphFormat.values())));
     line.registerConverter(Solver.class, text -> choice(text, Solver.values()));
   }
 

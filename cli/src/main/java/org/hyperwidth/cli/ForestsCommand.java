@@ -1,7 +1,5 @@
 package org.hyperwidth.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -65,16 +63,12 @@ final class ForestsCommand implements Callable<Integer> {
     Settings settings = search.settings(common);
     WidthFunction function = common.host().function(settings);
     Hypergraph hypergraph = input.read(file, common);
-    budget.apply(settings, hypergraph, function.coverKind());
+    budget.apply(settings, hypergraph, function.coverKind(), common);
     Run run = new Run(settings);
     Optional<Boolean> any =
         Job.within(run, () -> enumerate(Problem.open(hypergraph, function, run)));
     common.warn(run.warnings());
-    if (any.isEmpty()) {
-      Console.tell("incomplete: " + requireNonNull(run.stopReason()).text);
-      return Exit.UNDECIDED;
-    }
-    return any.get() ? Exit.YES : Exit.NO;
+    return any.orElseThrow(() -> new Job.Undecided(run)) ? Exit.YES : Exit.NO;
   }
 
   private boolean enumerate(Problem problem) {

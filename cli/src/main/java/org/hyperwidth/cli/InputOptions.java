@@ -4,15 +4,36 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.format.HypergraphFormat;
 import org.hyperwidth.internal.format.HypergraphReader;
 import org.hyperwidth.internal.io.Source;
-import picocli.CommandLine.Command;
+import org.hyperwidth.internal.witness.Claim;
+import org.hyperwidth.internal.witness.WitnessReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** How to read a hypergraph. */
-@Command
 final class InputOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description = "The input format, if not told by content: ${COMPLETION-CANDIDATES}.")
+  @Nullable HypergraphFormat from;
+
+  @Option(
+      names = "--schema",
+      paramLabel = "FILE",
+      description = "CREATE TABLE statements for an SQL query.")
+  @Nullable String schema;
+
+  private static boolean standardInputTaken;
+
   static Source source(String file) {
     if (file.equals("-")) {
+      if (standardInputTaken) {
+        throw new InputException("only one file can come from standard input");
+      }
+      standardInputTaken = true;
       return Source.of("<stdin>", System.in);
     }
     try {
@@ -22,8 +43,19 @@ final class InputOptions {
     }
   }
 
+  static Claim witness(String file, Hypergraph hypergraph, CommonOptions common) {
+    Source source = source(file);
+    Claim claim = WitnessReader.read(source, hypergraph);
+    common.warn(source.warnings());
+    return claim;
+  }
+
+  HypergraphReader.Read load(String file) {
+    return HypergraphReader.read(source(file), from, schema == null ? null : source(schema));
+  }
+
   Hypergraph read(String file, CommonOptions common) {
-    HypergraphReader.Read read = HypergraphReader.read(source(file));
+    HypergraphReader.Read read = load(file);
     common.warn(read.warnings());
     return read.hypergraph();
   }

@@ -28,7 +28,8 @@ import picocli.CommandLine.Command;
       "%nExit codes: 0 yes, 1 no, 2 bad input, 3 undecided, 4 failure."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("solve", "forests", "plugins");
+  private static final List<String> COMMANDS =
+      List.of("solve", "verify", "crosscheck", "forests", "info", "convert", "plugins");
 
   private Main() {}
 
@@ -42,6 +43,10 @@ public final class Main {
   private static Callable<Integer> command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "verify" -> new VerifyCommand();
+      case "crosscheck" -> new CrosscheckCommand();
+      case "info" -> new InfoCommand();
+      case "convert" -> new ConvertCommand();
       case "forests" -> new ForestsCommand();
       default -> new PluginsCommand();
     };
@@ -74,6 +79,9 @@ public final class Main {
         Console.tell("error: cannot write the result: " + cause);
       }
       return cause.contains("Broken pipe") ? Exit.YES : Exit.FAILED;
+    } catch (Job.Undecided e) {
+      Console.tell("undecided: " + e.getMessage());
+      return Exit.UNDECIDED;
     } catch (OutOfMemoryError e) {
       Console.tell("error: the heap is full; give it more with HYPERWIDTH_OPTS=-Xmx8g");
       return Exit.UNDECIDED;

@@ -1,8 +1,9 @@
 package org.hyperwidth.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Output;
@@ -11,7 +12,8 @@ import org.hyperwidth.internal.search.Findings;
 import org.hyperwidth.internal.solve.Answer;
 import org.hyperwidth.internal.solve.AnswerJson;
 import org.hyperwidth.internal.solve.Pipeline;
-import org.jspecify.annotations.Nullable;
+import org.hyperwidth.internal.witness.WitnessFormat;
+import org.hyperwidth.internal.witness.WitnessWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,9 +23,10 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = "Compute the exact width, with a verified decomposition.",
     footer = {
+      "%nOutput formats: json, td, htd, ghtd, fhtd, gml, balancedgo, order.",
       "%nExamples:",
       "  hyperwidth solve query.hg -w fhw",
-      "  hyperwidth solve query.hg --at-most 3 --timeout 10s -o result.json"
+      "  hyperwidth solve query.sql --at-most 3 --timeout 10s -o plan.ghtd"
     })
 final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The hypergraph; - is standard input.")
@@ -31,7 +34,6 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin BudgetOptions budget = new BudgetOptions();
-  @Mixin InputOptions input = new InputOptions();
 
   @Option(names = "--explain", description = "Add the forest, the backbone, and how they align.")
   boolean explain;
@@ -39,35 +41,53 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write the result as JSON.")
-  @Nullable Path output;
-
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin OutputOptions output = new OutputOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
   @Override
   public Integer call() {
     PluginHost host = common.host();
     Settings settings = search.settings(common);
-    WidthFunction function = host.function(settings);
     settings.explain = explain;
-    if (output != null) {
-      Output.checkWritable(output);
+    CoverKind covers =
+        host.measure(settings) instanceof WidthFunction function
+            ? function.coverKind()
+            : CoverKind.NONE;
+    WitnessFormat format = output.format(WitnessFormat::named, WitnessFormat.values()).orElse(null);
+    if (format != null) {
+      WitnessWriter.checkPossible(format, covers);
     }
     Hypergraph hypergraph = input.read(file, common);
-    budget.apply(settings, hypergraph, function.coverKind());
+    budget.apply(settings, hypergraph, covers, common);
     Answer answer = Pipeline.solve(host, hypergraph, settings);
     common.warn(answer.warnings());
     common.detail("lower bound: " + answer.reason());
-    if (output != null) {
-      Output.write(output, out -> AnswerJson.write(answer, out));
+    if (format != null) {
+      try {
+        output.write(content(answer, format));
+      } catch (InputException notWritten) {
+        // The search may have taken hours, so its result goes out all the same.
+        report(answer, true);
+        throw notWritten;
+      }
     }
+    if (format == null || output.toFile()) {
+      report(answer, format == null);
+    }
+    return answer.budget() == Findings.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
+  }
+
+  static Output.Content content(Answer answer, WitnessFormat format) {
+    return format == WitnessFormat.JSON
+        ? out -> AnswerJson.write(answer, out)
+        : WitnessWriter.of(answer.hypergraph(), answer.decomposition(), format);
+  }
+
+  private void report(Answer answer, boolean withTree) {
     Console.print(
         json
-            ? out -> AnswerJson.write(answer, out)
-            : out -> AnswerText.write(answer, output == null, out));
-    return answer.budget() == Findings.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
+            ? content(answer, WitnessFormat.JSON)
+            : out -> AnswerText.write(answer, withTree, out));
   }
 }

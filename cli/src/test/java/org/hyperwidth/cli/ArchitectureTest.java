@@ -64,6 +64,7 @@ class ArchitectureTest {
   @Test
   void enginesShareOnlyGraphs() {
     onlyUses("org.hyperwidth.internal.blocks", "org.hyperwidth.internal.graph");
+    onlyUses("org.hyperwidth.internal.sat", "org.hyperwidth.internal.graph", "org.sat4j..");
     onlyUses("org.hyperwidth.internal.forests", "org.hyperwidth.internal.graph", "org.jgrapht..");
   }
 

@@ -68,6 +68,27 @@ public final class Cursor {
     return false;
   }
 
+  /** Consumes this character if it comes at once and joins two parts of a word. */
+  public boolean touches(char joint) {
+    boolean joins =
+        position + 1 < text.length()
+            && text.charAt(position) == joint
+            && Character.isLetterOrDigit(text.charAt(position + 1));
+    position += joins ? 1 : 0;
+    return joins;
+  }
+
+  /** Reads up to the next double quote, over any lines and without escapes. */
+  public String verbatim() {
+    int end = text.indexOf('"', position + 1);
+    if (end < 0) {
+      throw error("the string is never closed");
+    }
+    String content = text.substring(position + 1, end);
+    position = end + 1;
+    return content;
+  }
+
   /** Reads a quoted name, or a bare one up to a blank or one of the stops. */
   public String name(String what, String stops) {
     int first = peek();

@@ -2,10 +2,13 @@ package org.hyperwidth.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.hyperwidth.api.Cover;
@@ -17,16 +20,25 @@ import org.hyperwidth.api.VertexSet;
 public final class Json {
   public static final int FORMAT = 1;
 
+  private static final int NESTING = 2_100_000;
+
   static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          // BalancedGo nests as deep as its tree.
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(NESTING).build())
+          .streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(NESTING).build())
           .build();
 
   private Json() {}
 
   public static JsonGenerator generator(Writer out) throws IOException {
     return FACTORY.createGenerator(out).setPrettyPrinter(new Layout());
+  }
+
+  public static void writeSeconds(JsonGenerator json, double seconds) throws IOException {
+    json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(seconds * 1000), 3));
   }
 
   public static void writeMap(JsonGenerator json, String field, Map<String, ?> map)

@@ -82,13 +82,22 @@ public final class JsonInput {
     parser.skipChildren();
   }
 
-  /** Reads a list; null counts as an empty one. */
-  public <T> List<T> list(String what, Part<T> item) throws IOException {
-    List<T> items = new ArrayList<>();
+  /** Tells whether there is a list to read; null counts as an empty one. */
+  public boolean beginList(String what) {
     if (!isNull() && parser.currentToken() != JsonToken.START_ARRAY) {
       throw error(what + " must be a list");
     }
-    for (boolean any = !isNull(); any && parser.nextToken() != JsonToken.END_ARRAY; ) {
+    return !isNull();
+  }
+
+  /** Moves to the next item of a list, if there is one. */
+  public boolean nextItem() throws IOException {
+    return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  public <T> List<T> list(String what, Part<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (boolean any = beginList(what); any && nextItem(); ) {
       items.add(item.read(this));
     }
     return items;

@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -124,6 +126,15 @@ public final class Job<T> {
 
     public BrokenOutput(String cause) {
       super(cause);
+    }
+  }
+
+  /** The run stopped during work that has no partial result. */
+  public static final class Undecided extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Undecided(Run run) {
+      super(requireNonNull(run.stopReason()).text);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.BagEvaluator;
+import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
@@ -29,6 +30,7 @@ import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.sat.SatSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
@@ -174,9 +176,15 @@ public final class WidthSearch implements Search {
     BitGraph graph = new BitGraph(atom.graph);
     while (!goal.isSettled(atom)) {
       Limit limit = goal.question(atom);
-      Backbone backbone =
-          new Backbone(Backbone.induced(atom.graph, atom.best().order()), atom.graph);
-      OrderSearch search = new ForestSearch(graph, problem.screen(graph, limit), backbone, run);
+      BagScreen screen = problem.screen(graph, limit);
+      OrderSearch search =
+          engine == Engine.SAT
+              ? new SatSearch(graph, screen, run)
+              : new ForestSearch(
+                  graph,
+                  screen,
+                  new Backbone(Backbone.induced(atom.graph, atom.best().order()), atom.graph),
+                  run);
       if (search.advance(Long.MAX_VALUE) == OrderSearch.Outcome.FOUND) {
         atom.offer(Solution.of(problem, atom.graph, search.order(), limit));
       } else {

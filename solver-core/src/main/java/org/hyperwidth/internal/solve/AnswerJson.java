@@ -3,7 +3,6 @@ package org.hyperwidth.internal.solve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import org.hyperwidth.api.Hypergraph;
@@ -28,7 +27,7 @@ public final class AnswerJson {
       if (answer.settings().atMost != null) {
         json.writeStringField("at_most", answer.settings().atMost.toString());
       }
-      json.writeNumberField("seconds", BigDecimal.valueOf(Math.round(answer.seconds() * 1000), 3));
+      Json.writeSeconds(json, answer.seconds());
       if (!answer.settings().parameters.isEmpty()) {
         Json.writeMap(json, "parameters", answer.settings().parameters);
       }

@@ -28,7 +28,7 @@ import org.hyperwidth.internal.verify.Witness;
  * The check after every search. The verifier always judges the witness. A fresh evaluator then goes
  * over the values again, as far as the time allows.
  */
-final class Audit {
+public final class Audit {
   private static final double SECONDS_AFTER_A_STOP = 0.25;
 
   private final WidthFunction function;
@@ -96,7 +96,8 @@ final class Audit {
     throw failure("it is narrower than the lower bound " + width);
   }
 
-  private static Rational cost(BagEvaluator evaluator, Cover cover) {
+  /** Returns the value that a cover certifies. */
+  public static Rational cost(BagEvaluator evaluator, Cover cover) {
     Rational cost = Rational.ZERO;
     for (int i = 0; i < cover.size(); i++) {
       cost = cost.plus(cover.weight(i).times(evaluator.edgeCost(cover.edge(i))));

@@ -26,10 +26,23 @@ public record Claim(
     String file,
     Witness witness,
     @Nullable Rational width,
+    @Nullable Rational lower,
     @Nullable String measure,
     Map<String, String> parameters,
     List<Violation> mismatches,
     List<String> laxities) {
+
+  public Claim withCovers(CoverKind covers) {
+    return new Claim(
+        file,
+        new Witness(witness.nodes(), witness.links(), covers, witness.special()),
+        width,
+        lower,
+        measure,
+        parameters,
+        mismatches,
+        laxities);
+  }
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */
   public Decomposition asBackbone(Hypergraph hypergraph, CoverKind covers) {

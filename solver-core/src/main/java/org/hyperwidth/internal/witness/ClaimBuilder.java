@@ -27,6 +27,7 @@ final class ClaimBuilder {
   private final List<String> laxities = new ArrayList<>();
 
   @Nullable Rational width;
+  @Nullable Rational lower;
   @Nullable String measure;
   Map<String, String> parameters = Map.of();
 
@@ -100,17 +101,7 @@ final class ClaimBuilder {
 
   /** Returns the strictest kind of cover that the bags bear out. */
   CoverKind observedCovers() {
-    CoverKind kind = CoverKind.NONE;
-    for (Witness.Node node : nodes) {
-      Cover cover = node.cover();
-      for (int i = 0; cover != null && i < cover.size(); i++) {
-        if (!cover.weight(i).isInteger()) {
-          return CoverKind.FRACTIONAL;
-        }
-      }
-      kind = cover == null ? kind : CoverKind.INTEGRAL;
-    }
-    return kind;
+    return CoverKinds.observed(nodes.stream().map(Witness.Node::cover));
   }
 
   Claim build(CoverKind covers, boolean special) {
@@ -118,6 +109,7 @@ final class ClaimBuilder {
         source.name,
         new Witness(nodes, links.toArray(), covers, special),
         width,
+        lower,
         measure,
         parameters,
         mismatches,

@@ -1,9 +1,13 @@
 package org.hyperwidth.internal.witness;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Json;
@@ -11,7 +15,7 @@ import org.hyperwidth.internal.io.JsonInput;
 import org.hyperwidth.internal.io.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads our own JSON. */
+/** Our own JSON, and the way into BalancedGo's. */
 final class JsonWitness {
   private record Node(int number, String id, @Nullable String parent, int line) {}
 
@@ -32,9 +36,16 @@ final class JsonWitness {
         case "parameters" -> claim.parameters = json.map("parameters", JsonInput::text);
         case "decomposition" -> decomposition(json, claim);
         case "bags" -> bags(json, claim);
+        case "lower" -> claim.lower = json.number();
+        case "Root" -> BalancedGo.read(json, claim);
         default -> json.skip();
       }
-      found |= field.equals("decomposition") || field.equals("bags");
+      if (Set.of("decomposition", "bags", "Root").contains(field)) {
+        if (found) {
+          throw json.error("there are two decompositions");
+        }
+        found = true;
+      }
     }
     if (!found) {
       throw json.error("there is no \"decomposition\"");
@@ -105,5 +116,17 @@ final class JsonWitness {
       throw json.error("a bag needs \"id\" and \"vertices\"");
     }
     return new Node(claim.add(id, vertices, cover), id, parent, line);
+  }
+
+  static void write(Hypergraph hypergraph, Decomposition decomposition, Writer out)
+      throws IOException {
+    try (JsonGenerator json = Json.generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("format", Json.FORMAT);
+      json.writeFieldName("decomposition");
+      Json.writeDecomposition(json, hypergraph, decomposition);
+      json.writeEndObject();
+    }
+    out.write('\n');
   }
 }

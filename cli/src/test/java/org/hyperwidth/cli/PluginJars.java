@@ -1,0 +1,71 @@
+package org.hyperwidth.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Compiles one-class plugins into real jars. */
+final class PluginJars {
+  private PluginJars() {}
+
+  /** A width function that is monotone by its own word, and has these further members. */
+  static Path build(Path folder, String name, String manifest, String members) throws IOException {
+    Path work = Files.createDirectories(folder.resolve("src-" + name));
+    String source =
+        """
+        import java.util.*;
+        import org.hyperwidth.api.*;
+        public class Custom implements WidthFunction {
+          public String name() { return "NAME"; }
+          public Laws laws() { return Laws.monotone(); }
+          MEMBERS
+        }
+        """;
+    Path file =
+        Files.writeString(
+            work.resolve("Custom.java"), source.replace("NAME", name).replace("MEMBERS", members));
+    String libraries = System.getProperty("java.class.path");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:none",
+                "--release",
+                "17",
+                "-cp",
+                libraries,
+                file.toString()));
+    Path jar = folder.resolve(name + ".jar");
+    Manifest header =
+        new Manifest(
+            new ByteArrayInputStream(
+                ("Manifest-Version: 1.0\n" + manifest + "\n").getBytes(UTF_8)));
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), header);
+        Stream<Path> files = Files.list(work)) {
+      out.putNextEntry(new JarEntry("META-INF/extensions.idx"));
+      out.write("Custom\n".getBytes(UTF_8));
+      for (Path compiled : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        out.putNextEntry(new JarEntry(compiled.getFileName().toString()));
+        out.write(Files.readAllBytes(compiled));
+      }
+    }
+    return jar;
+  }
+
+  /** The members of a function whose evaluator is this expression. */
+  static String opening(String evaluator) {
+    return "public BagEvaluator open(Hypergraph h, Context c) { return " + evaluator + "; }";
+  }
+}

@@ -1,0 +1,205 @@
+package org.hyperwidth.internal.review;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hyperwidth.Engine;
+import org.hyperwidth.SolverException;
+import org.hyperwidth.Status;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.bounds.Problem;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.Pipeline;
+import org.hyperwidth.internal.verify.Witness;
+
+/** Puts one question to every engine and solver that applies, and compares the answers. */
+public final class Crosscheck {
+  /** One attempt. It has finished if it has a result, and failed if it has a failure. */
+  public record Row(
+      String engine,
+      Solver solver,
+      String result,
+      boolean finished,
+      boolean failed,
+      double seconds) {}
+
+  private final PluginHost host;
+  private final Hypergraph hypergraph;
+  private final Settings settings;
+  private final Consumer<Row> progress;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<String> disagreements = new ArrayList<>();
+
+  /** The timeout of the settings applies to each attempt. */
+  public Crosscheck(
+      PluginHost host, Hypergraph hypergraph, Settings settings, Consumer<Row> progress) {
+    this.host = host;
+    this.hypergraph = hypergraph;
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  public List<String> disagreements() {
+    return disagreements;
+  }
+
+  private List<Solver> solvers() {
+    return settings.solver == Solver.AUTO
+        ? host.measure(settings).solvers()
+        : List.of(settings.solver);
+  }
+
+  private Settings attempt(Engine engine, Solver solver) {
+    Settings copy = settings.copy();
+    copy.engine = engine;
+    copy.solver = solver;
+    copy.started = System.nanoTime();
+    return copy;
+  }
+
+  private void add(Row row) {
+    rows.add(row);
+    progress.accept(row);
+  }
+
+  /** Solves the hypergraph in every way. Bounds from an unfinished attempt can disagree too. */
+  public void widths() {
+    List<Answer> answers = new ArrayList<>();
+    for (Engine engine :
+        settings.engine == Engine.AUTO
+            ? List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)
+            : List.of(settings.engine)) {
+      for (Solver solver : solvers()) {
+        if (!settings.monitor.cancelled()) {
+          solve(attempt(engine, solver)).ifPresent(answers::add);
+        }
+      }
+    }
+    for (Answer high : answers) {
+      for (Answer low : answers) {
+        if (low.upper().isLessThan(high.lower())
+            || (high.status() == Status.EXCEEDS && low.status() == Status.AT_MOST)) {
+          disagreements.add(describe(low) + ", but " + describe(high));
+          return;
+        }
+      }
+    }
+  }
+
+  private Optional<Answer> solve(Settings attempt) {
+    Run clock = new Run(attempt);
+    try {
+      Answer answer = Pipeline.solve(host, hypergraph, attempt);
+      add(
+          new Row(
+              attempt.engine.toString(),
+              attempt.solver,
+              result(answer),
+              answer.status() != Status.BOUNDS,
+              false,
+              clock.seconds()));
+      return Optional.of(answer);
+    } catch (SolverException e) {
+      add(
+          new Row(
+              attempt.engine.toString(),
+              attempt.solver,
+              "failed: " + e.getMessage(),
+              false,
+              true,
+              clock.seconds()));
+      return Optional.empty();
+    }
+  }
+
+  private static String result(Answer answer) {
+    return switch (answer.status()) {
+      case OPTIMAL -> answer.upper().toString();
+      case AT_MOST, EXCEEDS -> answer.status() + " " + answer.settings().atMost;
+      case BOUNDS -> "timeout, " + answer.lower() + " to " + answer.upper();
+    };
+  }
+
+  private static String describe(Answer answer) {
+    return answer.settings().engine
+        + " with "
+        + answer.settings().solver
+        + " gives "
+        + result(answer);
+  }
+
+  /** Values each bag of a witness with every solver. */
+  public void bags(Witness witness) {
+    WidthFunction function = host.function(settings);
+    Gauge gauge = new Gauge(function, hypergraph, witness);
+    List<VertexSet> bags =
+        witness.nodes().stream().map(node -> gauge.measurable(node.vertices())).toList();
+    Map<Solver, List<Rational>> values = new LinkedHashMap<>();
+    for (Solver solver : solvers()) {
+      Run run = new Run(attempt(Engine.AUTO, solver));
+      try {
+        Optional<List<Rational>> found =
+            Job.within(run, () -> values(Problem.open(hypergraph, function, run), bags, witness));
+        found.ifPresent(list -> values.put(solver, list));
+        String result =
+            found
+                .map(list -> list.isEmpty() ? "no bags" : Collections.max(list).toString())
+                .orElse("timeout");
+        add(new Row("bags", solver, result, found.isPresent(), false, run.seconds()));
+      } catch (SolverException e) {
+        add(new Row("bags", solver, "failed: " + e.getMessage(), false, true, run.seconds()));
+      }
+    }
+    for (int node : Ints.range(bags.size())) {
+      if (values.values().stream().map(list -> list.get(node)).distinct().count() > 1) {
+        disagreements.add(
+            "bag "
+                + witness.label(node)
+                + " "
+                + bags.get(node).stream()
+                    .mapToObj(hypergraph::vertexName)
+                    .collect(Collectors.joining(", ", "{", "}: "))
+                + values.entrySet().stream()
+                    .map(e -> e.getKey() + " gives " + e.getValue().get(node))
+                    .collect(Collectors.joining(", ")));
+      }
+    }
+  }
+
+  private static List<Rational> values(Problem problem, List<VertexSet> bags, Witness witness) {
+    List<Rational> values = new ArrayList<>();
+    for (VertexSet bag : bags) {
+      problem.run().checkpoint();
+      Rational value = problem.evaluator().evaluate(bag).value();
+      if (!problem.evaluator().fits(bag, Limit.atMost(value))
+          || problem.evaluator().fits(bag, Limit.below(value))) {
+        throw problem.inconsistent(
+            "its quick test and its value "
+                + value
+                + " differ on bag "
+                + witness.label(values.size()));
+      }
+      values.add(value);
+    }
+    return values;
+  }
+}

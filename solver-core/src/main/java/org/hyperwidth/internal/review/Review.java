@@ -1,0 +1,50 @@
+package org.hyperwidth.internal.review;
+
+import java.util.List;
+import java.util.Optional;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.verify.Verdict;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.witness.Claim;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code verify} found.
+ *
+ * @param measure the width function in which {@code width} is measured
+ * @param betterCovers the smaller width that the best covers of the same bags give, if they do
+ * @param verdict the verifier's own findings about the tree and the covers
+ * @param optimum the best decomposition found, when the user asked whether this one is optimal
+ */
+public record Review(
+    Claim claim,
+    Verdict verdict,
+    List<Violation> violations,
+    List<String> warnings,
+    String measure,
+    Rational width,
+    @Nullable Rational betterCovers,
+    @Nullable Answer optimum) {
+
+  public boolean valid() {
+    return violations.isEmpty();
+  }
+
+  /** Tells whether the special condition holds; empty where it does not apply. */
+  public Optional<Boolean> isHypertree() {
+    return valid() && claim.witness().covers() == CoverKind.INTEGRAL
+        ? Optional.of(verdict.specialBreach() == null)
+        : Optional.empty();
+  }
+
+  /** Tells whether no narrower decomposition exists; empty if nobody asked or the time ran out. */
+  public Optional<Boolean> isOptimal() {
+    if (optimum == null
+        || (optimum.lower().isLessThan(width) && !optimum.upper().isLessThan(width))) {
+      return Optional.empty();
+    }
+    return Optional.of(!optimum.upper().isLessThan(width));
+  }
+}

@@ -1,0 +1,179 @@
+package org.hyperwidth.internal.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.Pipeline;
+import org.hyperwidth.internal.verify.Verdict;
+import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.witness.Claim;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a witness file, and measures its bags.
+ *
+ * @param measure the width function that the user asked for, if any
+ * @param usual the name of the width function that goes with each kind of cover
+ */
+public record Reviewer(
+    PluginHost host,
+    Settings settings,
+    @Nullable String measure,
+    Function<CoverKind, String> usual,
+    boolean strict,
+    Rational tolerance,
+    boolean optimal) {
+
+  private static final double ADVICE_SECONDS = 5;
+
+  public Review review(Hypergraph hypergraph, Claim read) {
+    List<String> warnings = new ArrayList<>();
+    String named = read.measure();
+    boolean isLoaded =
+        named != null
+            && host.entries().stream().anyMatch(entry -> entry.measure().name().equals(named));
+    if (named != null && !isLoaded) {
+      throw new InputException(
+          read.file()
+              + ": its width '"
+              + named
+              + "' is not loaded; name its folder with --plugins");
+    }
+    Settings own = settingsFor(named != null ? named : usual.apply(read.witness().covers()), read);
+    WidthFunction function = host.function(own);
+    // A result that names its width function is held to that function's kind of cover.
+    Claim claim =
+        named == null || read.witness().covers() == CoverKind.NONE
+            ? read
+            : read.withCovers(function.coverKind());
+    Settings asked =
+        measure == null || measure.equals(own.measure) ? own : settingsFor(measure, claim);
+    Verdict verdict = Verifier.check(hypergraph, claim.witness(), tolerance);
+    boolean leavesOutIsolated = host.function(asked).coverKind() != CoverKind.NONE;
+    List<Violation> violations = new ArrayList<>(claim.mismatches());
+    verdict.violations().stream()
+        .filter(v -> !leavesOutIsolated || !v.isAboutAnIsolatedVertex(hypergraph))
+        .forEach(violations::add);
+    warnings.addAll(verdict.warnings());
+    claim
+        .laxities()
+        .forEach(
+            strict
+                ? laxity -> violations.add(Violation.of(Violation.Kind.FORMAT, laxity))
+                : warnings::add);
+    if (!violations.isEmpty()) {
+      return new Review(
+          claim, verdict, violations, warnings, own.measure, verdict.width(), null, null);
+    }
+    Rational stated =
+        named == null
+            ? verdict.width()
+            : complete(own, () -> new Gauge(function, hypergraph, claim.witness()), Gauge::stated);
+    compare(claim, stated, violations, warnings);
+    Rational width =
+        measure == null
+            ? stated
+            : complete(
+                asked,
+                () -> new Gauge(host.function(asked), hypergraph, claim.witness()),
+                Gauge::best);
+    Rational better =
+        violations.isEmpty()
+            ? betterCovers(own, function, hypergraph, claim, stated, warnings)
+            : null;
+    Answer optimum = null;
+    if (optimal && violations.isEmpty()) {
+      asked.backbone = claim.asBackbone(hypergraph, host.function(asked).coverKind());
+      optimum = Pipeline.solve(host, hypergraph, asked);
+    }
+    return new Review(claim, verdict, violations, warnings, asked.measure, width, better, optimum);
+  }
+
+  /**
+   * The user's parameters and solver go to the function that the user named, or else to the file's.
+   */
+  private Settings settingsFor(String name, Claim claim) {
+    Settings copy = settings.copy();
+    copy.measure = name;
+    if (measure != null && !measure.equals(name)) {
+      copy.parameters.clear();
+      copy.solver = Solver.AUTO;
+    }
+    if (name.equals(claim.measure())) {
+      claim.parameters().forEach(copy.parameters::putIfAbsent);
+    }
+    return copy;
+  }
+
+  private static Rational complete(
+      Settings settings, Supplier<Gauge> gauge, BiFunction<Gauge, Run, Rational> question) {
+    Run run = new Run(settings);
+    return Job.within(run, () -> question.apply(gauge.get(), run))
+        .orElseThrow(() -> new Job.Undecided(run));
+  }
+
+  /** A claim that is rounded up within the tolerance passes. One that is too small never does. */
+  private void compare(
+      Claim claim, Rational real, List<Violation> violations, List<String> warnings) {
+    Rational claimed = claim.width();
+    if (claimed != null && !claimed.equals(real)) {
+      String message = "the file claims width " + claimed + ", and the real width is " + real;
+      if (claimed.isLessThan(real) || tolerance.isLessThan(claimed.minus(real))) {
+        violations.add(Violation.of(Violation.Kind.WIDTH, message));
+      } else {
+        warnings.add(message + ", which is within the tolerance");
+      }
+    }
+    if (claim.lower() != null && real.plus(tolerance).isLessThan(claim.lower())) {
+      violations.add(
+          Violation.of(
+              Violation.Kind.WIDTH,
+              "the file claims the lower bound "
+                  + claim.lower()
+                  + ", and its own width is "
+                  + real));
+    }
+  }
+
+  private static @Nullable Rational betterCovers(
+      Settings own,
+      WidthFunction function,
+      Hypergraph hypergraph,
+      Claim claim,
+      Rational stated,
+      List<String> warnings) {
+    if (claim.witness().covers() == CoverKind.NONE) {
+      return null;
+    }
+    Run run = new Run(own);
+    double seconds =
+        own.timeout == null
+            ? ADVICE_SECONDS + claim.witness().nodes().size() / 1e5
+            : run.secondsLeft();
+    Optional<Rational> best =
+        Job.start(
+                run, () -> new Gauge(function, hypergraph, claim.witness()).bestBelow(stated, run))
+            .await(seconds, 0.2, () -> {});
+    if (best.isEmpty()) {
+      warnings.add("better covers were not ruled out: " + requireNonNull(run.stopReason()).text);
+    }
+    return best.filter(width -> width.isLessThan(stated)).orElse(null);
+  }
+}

@@ -1,0 +1,177 @@
+package org.hyperwidth.internal.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hyperwidth.Fixtures;
+import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.Ints;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifierTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"tw", "ghw", "fhw"})
+  void judgesDamagedWitnessesAsANaiveCheckerDoes(String measure) {
+    int[] verdicts = new int[2];
+    for (int seed = 0; seed < 200; seed++) {
+      Hypergraph h = Fixtures.random(seed, 12);
+      CoverKind covers = Fixtures.problem(h, measure).function().coverKind();
+      Witness sound =
+          Witness.of(Fixtures.solve(h, Fixtures.settings(measure)).decomposition(), covers);
+      Random random = new Random(seed);
+      for (int i = 0; i < 40; i++) {
+        Witness damaged = damage(h, i % 3 == 0 ? damage(h, sound, random) : sound, random);
+        Verdict verdict = Verifier.check(h, damaged, Rational.ZERO);
+        assertEquals(
+            isValid(h, damaged), verdict.valid(), "seed " + seed + ": " + verdict.violations());
+        Set<Integer> reported =
+            verdict.violations().stream()
+                .filter(v -> v.kind() == Violation.Kind.EDGE)
+                .map(v -> v.edges().get(0))
+                .collect(Collectors.toSet());
+        assertEquals(unheldEdges(h, damaged), reported);
+        verdicts[verdict.valid() ? 1 : 0]++;
+      }
+    }
+    assertTrue(verdicts[0] > 1000 && verdicts[1] > 500, Arrays.toString(verdicts));
+  }
+
+  private static Witness damage(Hypergraph h, Witness witness, Random random) {
+    List<Witness.Node> nodes = new ArrayList<>(witness.nodes());
+    int[] links = witness.links().clone();
+    int at = random.nextInt(nodes.size());
+    VertexSet bag = nodes.get(at).vertices();
+    Cover cover = nodes.get(at).cover();
+    int v = random.nextInt(h.vertexCount());
+    switch (random.nextInt(6)) {
+      case 0 -> bag = bag.filter(u -> u != v);
+      case 1 -> bag = bag.union(VertexSet.of(v));
+      case 2 -> links = Arrays.copyOf(links, Math.max(0, links.length + 4 * random.nextInt(2) - 2));
+      case 3 -> {
+        if (links.length > 0) {
+          links[random.nextInt(links.length)] = at;
+        }
+      }
+      default -> {
+        Map<Integer, Rational> weights = new HashMap<>();
+        for (int i = 0; cover != null && i < cover.size(); i++) {
+          weights.put(cover.edge(i), cover.weight(i));
+        }
+        weights.put(random.nextInt(h.edgeCount()), Rational.of(random.nextInt(5) - 1, 2));
+        cover = Cover.of(weights);
+      }
+    }
+    nodes.set(at, new Witness.Node(null, bag, cover));
+    return new Witness(
+        nodes,
+        links,
+        witness.covers(),
+        witness.covers() == CoverKind.INTEGRAL && random.nextBoolean());
+  }
+
+  private static Set<Integer> unheldEdges(Hypergraph h, Witness w) {
+    return IntStream.range(0, h.edgeCount())
+        .filter(e -> w.nodes().stream().noneMatch(node -> node.vertices().containsAll(h.edge(e))))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Integer> reach(Witness w, int start, IntPredicate allowed) {
+    Set<Integer> reached = new HashSet<>(Set.of(start));
+    for (int round = 0; round < w.nodes().size(); round++) {
+      for (int end = 0; end < w.links().length; end++) {
+        if (reached.contains(w.links()[end]) && allowed.test(w.links()[end ^ 1])) {
+          reached.add(w.links()[end ^ 1]);
+        }
+      }
+    }
+    return reached;
+  }
+
+  private static boolean isValid(Hypergraph h, Witness w) {
+    int count = w.nodes().size();
+    if (w.links().length != 2 * count - 2
+        || reach(w, 0, x -> true).size() < count
+        || !unheldEdges(h, w).isEmpty()) {
+      return false;
+    }
+    for (int v : Ints.range(h.vertexCount())) {
+      IntPredicate holds = x -> w.nodes().get(x).vertices().contains(v);
+      int[] holders = IntStream.range(0, count).filter(holds).toArray();
+      if (reach(w, holders[0], holds).size() < holders.length) {
+        return false;
+      }
+    }
+    return w.covers() == CoverKind.NONE
+        || IntStream.range(0, count).allMatch(x -> isCovered(h, w, x));
+  }
+
+  private static boolean isCovered(Hypergraph h, Witness w, int x) {
+    Cover cover = w.nodes().get(x).cover();
+    VertexSet bag = w.nodes().get(x).vertices();
+    int root =
+        IntStream.range(0, w.nodes().size())
+            .filter(
+                r ->
+                    IntStream.range(0, w.links().length / 2)
+                        .noneMatch(i -> w.links()[2 * i + 1] == r))
+            .findFirst()
+            .orElseThrow();
+    Set<Integer> above = x == root ? Set.of() : reach(w, root, y -> y != x);
+    for (int v : Ints.range(h.vertexCount())) {
+      Rational received = Rational.ZERO;
+      for (int i = 0; i < cover.size(); i++) {
+        if (cover.weight(i).signum() < 0
+            || (w.covers() == CoverKind.INTEGRAL && !cover.weight(i).isInteger())) {
+          return false;
+        }
+        received = h.edge(cover.edge(i)).contains(v) ? received.plus(cover.weight(i)) : received;
+      }
+      boolean below =
+          IntStream.range(0, w.nodes().size())
+              .anyMatch(y -> !above.contains(y) && w.nodes().get(y).vertices().contains(v));
+      if (bag.contains(v)
+          ? received.isLessThan(Rational.ONE)
+          : w.special() && below && received.signum() > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Test
+  void aMillionBagsInOnePathNeedNoDeepStack() {
+    int size = 1_000_000;
+    List<VertexSet> edges = IntStream.range(0, size).mapToObj(v -> VertexSet.of(v, v + 1)).toList();
+    Decomposition path =
+        new Decomposition(
+            IntStream.range(0, size)
+                .mapToObj(e -> new Decomposition.Bag(e - 1, edges.get(e), Cover.of(e)))
+                .toList());
+    Verdict verdict =
+        Verifier.check(
+            Hypergraph.numbered(size + 1, edges),
+            Witness.of(path, CoverKind.INTEGRAL),
+            Rational.ZERO);
+    assertTrue(
+        verdict.valid() && verdict.specialBreach() == null && verdict.width().equals(Rational.ONE));
+  }
+}

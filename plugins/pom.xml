@@ -15,6 +15,7 @@
     <module>edge-cover</module>
     <module>fractional-cover</module>
     <module>treewidth</module>
+    <module>adaptive</module>
     <module>widths</module>
   </modules>
 

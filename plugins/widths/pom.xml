@@ -26,5 +26,10 @@
       <artifactId>hyperwidth-treewidth</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hyperwidth</groupId>
+      <artifactId>hyperwidth-adaptive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

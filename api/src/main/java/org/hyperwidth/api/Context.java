@@ -1,5 +1,6 @@
 package org.hyperwidth.api;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -10,6 +11,20 @@ public interface Context {
 
   /** Returns the value given with {@code -P key=value}. */
   Optional<String> parameter(String key);
+
+  /**
+   * Returns a parameter as an exact, non-negative number.
+   *
+   * @throws InputException if it is something else
+   */
+  Optional<Rational> number(String key);
+
+  /**
+   * Reads the file that a parameter names: a name and a non-negative number on each line.
+   *
+   * @throws InputException with file, line and cause
+   */
+  Optional<Map<String, Rational>> table(String key);
 
   /**
    * Ends long work when the run is over. It costs one memory read.

@@ -63,7 +63,7 @@ final class ConvertCommand implements Callable<Integer> {
         output.format(WitnessFormat::named, WitnessFormat.values()).orElse(WitnessFormat.JSON);
     Hypergraph hypergraph = input.read(file, common);
     Claim claim = InputOptions.witness(witness, hypergraph, common);
-    Verdict verdict = Verifier.check(hypergraph, claim.witness(), new CheckOptions().tolerance);
+    Verdict verdict = Verifier.check(hypergraph, claim.single(), new CheckOptions().tolerance);
     common.warn(verdict.warnings());
     Optional<Violation> flaw =
         Stream.concat(claim.mismatches().stream(), verdict.violations().stream()).findFirst();

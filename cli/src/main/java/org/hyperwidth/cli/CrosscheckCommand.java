@@ -77,7 +77,7 @@ final class CrosscheckCommand implements Callable<Integer> {
     if (claim == null) {
       check.widths();
     } else {
-      check.bags(claim.witness());
+      check.bags(claim.single());
     }
     return conclude(check);
   }

@@ -32,6 +32,12 @@ record ReviewReport(Hypergraph hypergraph, Review review) {
 
   private List<String> findings() {
     List<String> lines = new ArrayList<>();
+    if (review.claim().family() != null) {
+      lines.add(
+          "valid: " + review.claim().lower() + " <= " + review.measure() + " <= " + review.width());
+      review.steps().forEach(step -> lines.add("  " + step));
+      return lines;
+    }
     Witness witness = review.claim().witness();
     String kind =
         switch (witness.covers()) {
@@ -100,6 +106,9 @@ record ReviewReport(Hypergraph hypergraph, Review review) {
         json.writeEndObject();
       }
       json.writeEndArray();
+      if (review.valid() && !review.steps().isEmpty()) {
+        Json.writeList(json, "steps", review.steps());
+      }
       Json.writeList(json, "warnings", review.warnings());
       json.writeEndObject();
     }

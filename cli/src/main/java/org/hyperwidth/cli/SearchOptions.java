@@ -15,8 +15,15 @@ final class SearchOptions {
   @Option(
       names = {"-w", "--width"},
       paramLabel = "NAME",
-      description = "ghw (default), fhw, tw, or a plugin's name.")
+      description =
+          "ghw (default), fhw, tw, fdelta, fdelta-star, adw, subw, modular, or a plugin's name.")
   @Nullable String width;
+
+  @Option(
+      names = "--delta",
+      paramLabel = "N",
+      description = "The precision of fdelta and fdelta-star (default: the rank).")
+  @Nullable String delta;
 
   @Option(names = "-P", paramLabel = "KEY=VALUE", description = "A parameter of the plugin.")
   Map<String, String> parameters = new TreeMap<>();
@@ -57,6 +64,9 @@ final class SearchOptions {
     Settings settings = new Settings();
     settings.measure = width != null ? width : settings.measure;
     settings.parameters.putAll(parameters);
+    if (delta != null) {
+      settings.parameters.put("delta", delta);
+    }
     settings.atMost = atMost;
     settings.engine = engine;
     settings.solver = solver;

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Output;
@@ -56,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
             : CoverKind.NONE;
     WitnessFormat format = output.format(WitnessFormat::named, WitnessFormat.values()).orElse(null);
     if (format != null) {
-      WitnessWriter.checkPossible(format, covers);
+      checkPossible(host.measure(settings), format);
     }
     Hypergraph hypergraph = input.read(file, common);
     budget.apply(settings, hypergraph, covers, common);
@@ -76,6 +77,14 @@ final class SolveCommand implements Callable<Integer> {
       report(answer, format == null);
     }
     return answer.budget() == Findings.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
+  }
+
+  static void checkPossible(Measure measure, WitnessFormat format) {
+    if (measure instanceof WidthFunction function) {
+      WitnessWriter.checkPossible(format, function.coverKind());
+    } else if (format != WitnessFormat.JSON) {
+      throw new InputException("only json can hold the result of the family " + measure.name());
+    }
   }
 
   static Output.Content content(Answer answer, WitnessFormat format) {

@@ -2,7 +2,6 @@ package org.hyperwidth.internal.forests;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
@@ -61,12 +60,7 @@ public final class Backbone {
   /** Returns the tree of the maximal bags of an elimination order. */
   public static Decomposition induced(CliqueGraph graph, int[] order) {
     int[][] bags = graph.size() == 0 ? new int[][] {{}} : new CliqueTree(graph, order).bags;
-    JoinTree tree = new JoinTree(bags, graph.size());
-    return new Decomposition(
-        IntStream.range(0, tree.bagAt.length)
-            .mapToObj(
-                x -> new Decomposition.Bag(tree.parent[x], graph.bag(bags[tree.bagAt[x]]), null))
-            .toList());
+    return new JoinTree(bags, graph.size()).decomposition(bag -> graph.bag(bags[bag]));
   }
 
   /** Returns an elimination order whose bags lie inside those of the backbone. */

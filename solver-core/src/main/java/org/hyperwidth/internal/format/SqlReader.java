@@ -111,7 +111,8 @@ final class SqlReader {
 
   private static List<Statement> attempt(Source source, Run run, boolean thorough) {
     CCJSqlParser parser =
-        CCJSqlParserUtil.newParser(source.text)
+        // The parser takes two empty lines for the end of a statement.
+        CCJSqlParserUtil.newParser(source.text.replace("\n", " \n"))
             .withAllowComplexParsing(thorough)
             .withSquareBracketQuotation(thorough);
     return run.interruptibly(

@@ -1,5 +1,10 @@
 package org.hyperwidth.internal.graph;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.VertexSet;
+
 /**
  * Arranges the bags of a tree decomposition as a tree again and drops those inside another, in
  * linear time, by Tarjan and Yannakakis' maximum cardinality search.
@@ -58,5 +63,13 @@ public final class JoinTree {
     for (int i = 0; i < order.length; i++) {
       order[i] = visited.pop();
     }
+  }
+
+  /** Returns the tree without covers, given the content of each bag. */
+  public Decomposition decomposition(IntFunction<VertexSet> content) {
+    return new Decomposition(
+        IntStream.range(0, bagAt.length)
+            .mapToObj(node -> new Decomposition.Bag(parent[node], content.apply(bagAt[node]), null))
+            .toList());
   }
 }

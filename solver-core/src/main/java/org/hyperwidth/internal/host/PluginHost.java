@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.run.Settings;
 import org.pf4j.PluginWrapper;
@@ -92,6 +93,8 @@ public final class PluginHost {
       problem(origin, "'" + name + "' is no name for a width");
     } else if (earlier != null) {
       problem(origin, "duplicate name '" + name + "', taken by " + earlier.origin);
+    } else if (!(measure instanceof WidthFunction || measure instanceof WidthFamily)) {
+      problem(origin, "'" + name + "' is neither a width function nor a family");
     } else if (measure instanceof WidthFunction function && !declaresLaws(function)) {
       problem(origin, "'" + name + "' does not declare that it is monotone");
     } else {
@@ -155,5 +158,12 @@ public final class PluginHost {
     }
     throw new InputException(
         settings.measure + " is a family of width functions, and this needs a single one");
+  }
+
+  /** Returns the width function of a name, without parameters. */
+  public WidthFunction plainFunction(String name) {
+    Settings settings = new Settings();
+    settings.measure = name;
+    return function(settings);
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param betterCovers the smaller width that the best covers of the same bags give, if they do
  * @param verdict the verifier's own findings about the tree and the covers
  * @param optimum the best decomposition found, when the user asked whether this one is optimal
+ * @param steps for the result of a family, what was checked and what that rests on
  */
 public record Review(
     Claim claim,
@@ -26,7 +27,8 @@ public record Review(
     String measure,
     Rational width,
     @Nullable Rational betterCovers,
-    @Nullable Answer optimum) {
+    @Nullable Answer optimum,
+    List<String> steps) {
 
   public boolean valid() {
     return violations.isEmpty();
@@ -41,6 +43,9 @@ public record Review(
 
   /** Tells whether no narrower decomposition exists; empty if nobody asked or the time ran out. */
   public Optional<Boolean> isOptimal() {
+    if (claim.family() != null) {
+      return valid() && width.equals(claim.lower()) ? Optional.of(true) : Optional.empty();
+    }
     if (optimum == null
         || (optimum.lower().isLessThan(width) && !optimum.upper().isLessThan(width))) {
       return Optional.empty();

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
@@ -24,6 +24,7 @@ import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
 import org.hyperwidth.internal.witness.Claim;
+import org.hyperwidth.internal.witness.FamilyClaim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,18 @@ public record Reviewer(
               + "' is not loaded; name its folder with --plugins");
     }
     Settings own = settingsFor(named != null ? named : usual.apply(read.witness().covers()), read);
+    FamilyClaim saved = read.family();
+    if (saved != null) {
+      if (!(host.measure(own) instanceof WidthFamily family)
+          || (measure != null && !measure.equals(named))) {
+        throw new InputException(
+            read.file()
+                + ": the result of a family can only be checked against the family that it names");
+      }
+      Run run = new Run(own);
+      return Job.complete(
+          run, 0, () -> new FamilyReview(hypergraph, read, saved, run).review(family));
+    }
     WidthFunction function = host.function(own);
     // A result that names its width function is held to that function's kind of cover.
     Claim claim =
@@ -80,20 +93,26 @@ public record Reviewer(
                 : warnings::add);
     if (!violations.isEmpty()) {
       return new Review(
-          claim, verdict, violations, warnings, own.measure, verdict.width(), null, null);
+          claim,
+          verdict,
+          violations,
+          warnings,
+          own.measure,
+          verdict.width(),
+          null,
+          null,
+          List.of());
     }
     Rational stated =
         named == null
             ? verdict.width()
-            : complete(own, () -> new Gauge(function, hypergraph, claim.witness()), Gauge::stated);
+            : complete(own, new Gauge(function, hypergraph, claim.witness()), Gauge::stated);
     compare(claim, stated, violations, warnings);
     Rational width =
         measure == null
             ? stated
             : complete(
-                asked,
-                () -> new Gauge(host.function(asked), hypergraph, claim.witness()),
-                Gauge::best);
+                asked, new Gauge(host.function(asked), hypergraph, claim.witness()), Gauge::best);
     Rational better =
         violations.isEmpty()
             ? betterCovers(own, function, hypergraph, claim, stated, warnings)
@@ -103,7 +122,8 @@ public record Reviewer(
       asked.backbone = claim.asBackbone(hypergraph, host.function(asked).coverKind());
       optimum = Pipeline.solve(host, hypergraph, asked);
     }
-    return new Review(claim, verdict, violations, warnings, asked.measure, width, better, optimum);
+    return new Review(
+        claim, verdict, violations, warnings, asked.measure, width, better, optimum, List.of());
   }
 
   /**
@@ -123,10 +143,9 @@ public record Reviewer(
   }
 
   private static Rational complete(
-      Settings settings, Supplier<Gauge> gauge, BiFunction<Gauge, Run, Rational> question) {
+      Settings settings, Gauge gauge, BiFunction<Gauge, Run, Rational> question) {
     Run run = new Run(settings);
-    return Job.within(run, () -> question.apply(gauge.get(), run))
-        .orElseThrow(() -> new Job.Undecided(run));
+    return Job.complete(run, 0, () -> question.apply(gauge, run));
   }
 
   /** A claim that is rounded up within the tolerance passes. One that is too small never does. */

@@ -48,6 +48,13 @@ public final class Job<T> {
     return start(run, work).await(run.secondsLeft(), 0.2, () -> {});
   }
 
+  /** Returns the result of work that has no partial one. It gets at least the given seconds. */
+  public static <T> T complete(Run run, double seconds, Supplier<T> work) {
+    return start(run, work)
+        .await(Math.max(seconds, run.secondsLeft()), 1, () -> {})
+        .orElseThrow(() -> new Undecided(run));
+  }
+
   private void perform(Supplier<T> work) {
     try {
       result = work.get();

@@ -1,16 +1,23 @@
 package org.hyperwidth.internal.run;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.hyperwidth.api.Context;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.StoppedException;
+import org.hyperwidth.internal.io.NumberTable;
+import org.hyperwidth.internal.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One stoppable stretch of work, and the context that plugins see of it. */
@@ -32,6 +39,8 @@ public final class Run implements Context {
 
   private final long started;
   private final Set<String> warnings;
+  // Read once, so that all threads and the final check see the same numbers.
+  private final Map<String, Map<String, Rational>> tables;
   private final Set<Runnable> stoppers = new HashSet<>();
   private volatile @Nullable Stop stop;
 
@@ -39,10 +48,16 @@ public final class Run implements Context {
     this(
         settings,
         settings.started != null ? settings.started : System.nanoTime(),
-        Collections.synchronizedSet(new LinkedHashSet<>()));
+        Collections.synchronizedSet(new LinkedHashSet<>()),
+        new ConcurrentHashMap<>());
   }
 
-  private Run(Settings settings, long started, Set<String> warnings) {
+  private Run(
+      Settings settings,
+      long started,
+      Set<String> warnings,
+      Map<String, Map<String, Rational>> tables) {
+    this.tables = tables;
     this.settings = settings;
     this.started = started;
     this.warnings = warnings;
@@ -50,7 +65,7 @@ public final class Run implements Context {
 
   /** Returns a run that shares the clock and the warnings, and stops on its own. */
   public Run sibling(Settings other) {
-    return new Run(other, started, warnings);
+    return new Run(other, started, warnings, tables);
   }
 
   public double seconds() {
@@ -91,6 +106,27 @@ public final class Run implements Context {
   @Override
   public Optional<String> parameter(String key) {
     return Optional.ofNullable(settings.parameters.get(key));
+  }
+
+  @Override
+  public Optional<Rational> number(String key) {
+    return parameter(key)
+        .map(
+            text ->
+                NumberTable.number(
+                    text, cause -> new InputException("parameter " + key + ": " + cause)));
+  }
+
+  @Override
+  public Optional<Map<String, Rational>> table(String key) {
+    return parameter(key)
+        .map(
+            file ->
+                tables.computeIfAbsent(
+                    file,
+                    unused ->
+                        Collections.unmodifiableMap(
+                            Source.of(Path.of(file)).parse(NumberTable::read))));
   }
 
   @Override

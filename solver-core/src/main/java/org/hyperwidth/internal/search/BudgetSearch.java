@@ -20,7 +20,6 @@ import org.hyperwidth.internal.forests.ForestSpace;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.MinimumDegree;
-import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -121,15 +120,12 @@ public final class BudgetSearch implements Search {
   private void boundFreely(Goal goal) {
     Settings free = run.settings.copy();
     free.engine = Engine.AUTO;
-    free.monitor = new Monitor() {};
-    Run helper = run.sibling(free);
-    WidthSearch search = new WidthSearch(hypergraph, function, helper);
-    run.interruptibly(
-        () ->
-            Job.start(helper, search::solve)
-                .await(Math.min(FREE_SECONDS, run.secondsLeft() / 3), 0.1, () -> {}),
-        () -> helper.stop(Run.Stop.CANCELLED));
-    Findings found = search.snapshot();
+    Findings found =
+        WidthSearch.briefly(
+            run,
+            free,
+            Math.min(FREE_SECONDS, run.secondsLeft() / 3),
+            helper -> new WidthSearch(hypergraph, function, helper));
     if (found != null) {
       goal.adopt(found.lower(), found.exceeded(), "without the budget, " + found.reason());
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.BagEvaluator;
@@ -29,13 +30,16 @@ import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
+import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.sat.SatSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
 public final class WidthSearch implements Search {
   private static final int FORESTS_SIZE = 4;
+  private static final int HUGE_SIZE = 50_000;
   private static final int BOUND_SIZE = 20_000;
 
   private record Pieces(List<Solution.ValuedBag> fixed, List<Atom> atoms, Goal goal) {}
@@ -43,12 +47,35 @@ public final class WidthSearch implements Search {
   private final Hypergraph hypergraph;
   private final WidthFunction function;
   private final Run run;
+  private @Nullable CliqueGraph piece;
+  private @Nullable Rational atMost;
   private volatile @Nullable Pieces pieces;
 
   public WidthSearch(Hypergraph hypergraph, WidthFunction function, Run run) {
     this.hypergraph = hypergraph;
     this.function = function;
     this.run = run;
+    atMost = run.settings.atMost;
+  }
+
+  /** Restricts the search to a piece of the primal graph, and sets its own question. */
+  public WidthSearch on(CliqueGraph part, @Nullable Rational bound) {
+    piece = part;
+    atMost = bound;
+    return this;
+  }
+
+  /** Runs a search for some seconds within another run, and returns what it found. */
+  public static @Nullable Findings briefly(
+      Run run, Settings settings, double seconds, Function<Run, WidthSearch> create) {
+    Settings unwatched = settings.copy();
+    unwatched.monitor = new Monitor() {};
+    Run helper = run.sibling(unwatched);
+    WidthSearch search = create.apply(helper);
+    run.interruptibly(
+        () -> Job.start(helper, search::solve).await(seconds, 0.1, () -> {}),
+        () -> helper.stop(Run.Stop.CANCELLED));
+    return search.snapshot();
   }
 
   @Override
@@ -90,19 +117,28 @@ public final class WidthSearch implements Search {
     }
   }
 
-  /** Nothing here checks for a stop: without this much there is no witness to give. */
+  private void giveUpIfHuge(CliqueGraph graph) {
+    if (graph.size() > HUGE_SIZE) {
+      run.checkpoint();
+    }
+  }
+
+  /** This goes on after a stop, unless that would take long: it makes the first real witness. */
   private Pieces prepare(Problem problem) {
     BagEvaluator evaluator = problem.evaluator();
     BagValue empty = evaluator.estimate(VertexSet.EMPTY);
-    Goal goal = new Goal(run.settings.atMost, empty.value());
+    Goal goal = new Goal(atMost, empty.value());
     List<Solution.ValuedBag> fixed = new ArrayList<>();
-    CliqueGraph graph = problem.primalGraph();
+    CliqueGraph graph = piece != null ? piece : problem.primalGraph();
     if (graph.size() == 0) {
       fixed.add(new Solution.ValuedBag(VertexSet.EMPTY, empty));
     }
+    giveUpIfHuge(graph);
     Ears ears = Ears.of(graph);
+    giveUpIfHuge(graph);
     List<Atom> atoms = new ArrayList<>();
     for (int[] ear : ears.bags()) {
+      giveUpIfHuge(graph);
       VertexSet bag = graph.bag(ear);
       BagValue value = evaluator.estimate(bag);
       if (goal.lower().isLessThan(value.value()) && run.stopReason() == null) {
@@ -112,12 +148,13 @@ public final class WidthSearch implements Search {
       fixed.add(new Solution.ValuedBag(bag, value));
     }
     int[] backboneNode = backboneNodes();
-    for (CliqueGraph piece : Atoms.of(ears.core())) {
-      Atom atom = new Atom(piece, Solution.of(problem, piece, MinimumDegree.order(piece), null));
+    for (CliqueGraph part : Atoms.of(ears.core())) {
+      giveUpIfHuge(graph);
+      Atom atom = new Atom(part, Solution.of(problem, part, MinimumDegree.order(part), null));
       if (backboneNode != null) {
         atom.offer(
             Solution.of(
-                problem, piece, Ints.sortedByKey(Ints.map(piece.vertices, backboneNode)), null));
+                problem, part, Ints.sortedByKey(Ints.map(part.vertices, backboneNode)), null));
       }
       atoms.add(atom);
     }

@@ -15,8 +15,8 @@ import org.hyperwidth.internal.bounds.Sweep;
 import org.hyperwidth.internal.bounds.WindowRepair;
 
 /** Narrows the bounds of a large atom in linear time, with windows that grow until they meet. */
-final class Windows {
-  static final int FROM_SIZE = 200;
+public final class Windows {
+  public static final int FROM_SIZE = 200;
 
   private static final int FIRST_WINDOW = 64;
   // Up to here the bit-set methods are affordable, and take over if the first windows fail.

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.solve;
 
 import java.util.List;
+import java.util.Map;
 import org.hyperwidth.Result;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.Decomposition;
@@ -29,6 +30,7 @@ public record Answer(
     Run.@Nullable Stop stop,
     Findings.Budget budget,
     @Nullable Explanation explanation,
+    @Nullable FamilyWitness family,
     double seconds,
     List<String> warnings)
     implements Result {
@@ -36,6 +38,16 @@ public record Answer(
   @Override
   public String measure() {
     return settings.measure;
+  }
+
+  @Override
+  public List<Decomposition> decompositions() {
+    return family == null ? List.of(decomposition) : family.decompositions();
+  }
+
+  @Override
+  public Map<String, Rational> member() {
+    return family == null ? Map.of() : family.member();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Locale;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.forests.ConflictGraph;
 import org.hyperwidth.internal.forests.EliminationForest;
@@ -31,8 +32,18 @@ public final class AnswerJson {
       if (!answer.settings().parameters.isEmpty()) {
         Json.writeMap(json, "parameters", answer.settings().parameters);
       }
-      json.writeFieldName("decomposition");
-      Json.writeDecomposition(json, answer.hypergraph(), answer.decomposition());
+      FamilyWitness family = answer.family();
+      if (family == null) {
+        json.writeFieldName("decomposition");
+        Json.writeDecomposition(json, answer.hypergraph(), answer.decomposition());
+      } else {
+        Json.writeMap(json, "member", family.member());
+        json.writeArrayFieldStart(family.mixed() ? "atom_decompositions" : "decompositions");
+        for (Decomposition decomposition : family.decompositions()) {
+          Json.writeDecomposition(json, answer.hypergraph(), decomposition);
+        }
+        json.writeEndArray();
+      }
       if (answer.settings().hasBudget()) {
         json.writeStringField("budget", answer.budget().name().toLowerCase(Locale.ROOT));
       }

@@ -11,7 +11,9 @@ import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.bounds.Goal;
 import org.hyperwidth.internal.bounds.Problem;
@@ -29,16 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Search, assemble, verify. */
 public final class Pipeline {
-  private static final double GRACE_SECONDS = 0.4;
+  static final double GRACE_SECONDS = 0.4;
 
   private Pipeline() {}
 
   public static Answer solve(PluginHost host, Hypergraph hypergraph, Settings settings) {
-    return solve(host.function(settings), hypergraph, new Run(settings));
+    Measure measure = host.measure(settings);
+    Run run = new Run(settings);
+    if (!(measure instanceof WidthFunction function) || function.coverKind() != CoverKind.NONE) {
+      warnAboutIsolatedVertices(hypergraph, run);
+    }
+    return measure instanceof WidthFunction function
+        ? solve(function, hypergraph, run)
+        : FamilyPipeline.solve(host, (WidthFamily) measure, hypergraph, run);
   }
 
-  public static Answer solve(WidthFunction function, Hypergraph hypergraph, Run run) {
-    warnAboutIsolatedVertices(function, hypergraph, run);
+  private static Answer solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     Search search =
         settings.hasBudget()
@@ -67,6 +75,7 @@ public final class Pipeline {
         status == Status.BOUNDS ? run.stopReason() : null,
         last.budget(),
         explained == null ? null : explained.explanation(),
+        null,
         run.seconds(),
         run.warnings());
   }
@@ -91,8 +100,7 @@ public final class Pipeline {
     return explained.orElse(null);
   }
 
-  private static void warnAboutIsolatedVertices(
-      WidthFunction function, Hypergraph hypergraph, Run run) {
+  private static void warnAboutIsolatedVertices(Hypergraph hypergraph, Run run) {
     int isolated = 0;
     int first = -1;
     for (int v = hypergraph.vertexCount() - 1; v >= 0; v--) {
@@ -101,7 +109,7 @@ public final class Pipeline {
         first = v;
       }
     }
-    if (isolated > 0 && function.coverKind() != CoverKind.NONE) {
+    if (isolated > 0) {
       run.warn(
           "isolated vertices are left out, since no edge can cover them: "
               + hypergraph.vertexName(first)

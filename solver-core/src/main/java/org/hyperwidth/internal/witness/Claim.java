@@ -30,7 +30,17 @@ public record Claim(
     @Nullable String measure,
     Map<String, String> parameters,
     List<Violation> mismatches,
-    List<String> laxities) {
+    List<String> laxities,
+    @Nullable FamilyClaim family) {
+
+  /** Returns the witness, and refuses the result of a family, which has several. */
+  public Witness single() {
+    if (family != null) {
+      throw new InputException(
+          file + ": this is the result of a family, and one decomposition is needed");
+    }
+    return witness;
+  }
 
   public Claim withCovers(CoverKind covers) {
     return new Claim(
@@ -41,12 +51,13 @@ public record Claim(
         measure,
         parameters,
         mismatches,
-        laxities);
+        laxities,
+        family);
   }
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */
   public Decomposition asBackbone(Hypergraph hypergraph, CoverKind covers) {
-    Witness bare = witness.withoutCovers();
+    Witness bare = single().withoutCovers();
     Stream.concat(
             mismatches.stream(),
             Verifier.check(hypergraph, bare, Rational.ZERO).violations().stream())

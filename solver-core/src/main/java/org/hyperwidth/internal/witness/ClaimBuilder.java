@@ -29,6 +29,7 @@ final class ClaimBuilder {
   @Nullable Rational width;
   @Nullable Rational lower;
   @Nullable String measure;
+  @Nullable FamilyClaim family;
   Map<String, String> parameters = Map.of();
 
   ClaimBuilder(Source source, Hypergraph hypergraph) {
@@ -113,10 +114,16 @@ final class ClaimBuilder {
         measure,
         parameters,
         mismatches,
-        laxities);
+        laxities,
+        family);
   }
 
   InputException error(int line, String cause) {
     return new InputException(source.name, line, cause);
+  }
+
+  /** Returns an empty builder for another decomposition in the same file. */
+  ClaimBuilder another() {
+    return new ClaimBuilder(source, hypergraph);
   }
 }

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.io.JsonInput;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** Our own JSON, and the way into BalancedGo's. */
@@ -27,6 +29,10 @@ final class JsonWitness {
 
   private static Claim document(JsonInput json, ClaimBuilder claim) throws IOException {
     boolean found = false;
+    boolean mixed = false;
+    String status = "";
+    Map<String, Rational> member = Map.of();
+    List<Claim> alternatives = null;
     json.beginObject("a result");
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       switch (field) {
@@ -36,31 +42,50 @@ final class JsonWitness {
         case "parameters" -> claim.parameters = json.map("parameters", JsonInput::text);
         case "decomposition" -> decomposition(json, claim);
         case "bags" -> bags(json, claim);
+        case "status" -> status = json.text();
+        case "member" -> member = json.map("the member", JsonInput::number);
+        case "decompositions", "atom_decompositions" -> {
+          mixed = field.startsWith("atom");
+          alternatives = json.list(field, item -> alternative(item, claim.another()));
+        }
         case "lower" -> claim.lower = json.number();
         case "Root" -> BalancedGo.read(json, claim);
         default -> json.skip();
       }
-      if (Set.of("decomposition", "bags", "Root").contains(field)) {
+      if (Set.of("decomposition", "decompositions", "atom_decompositions", "bags", "Root")
+          .contains(field)) {
         if (found) {
           throw json.error("there are two decompositions");
         }
         found = true;
       }
     }
-    if (!found) {
+    if (!found || (alternatives != null && alternatives.isEmpty())) {
       throw json.error("there is no \"decomposition\"");
     }
+    if (status.equals("optimal")
+        && claim.lower != null
+        && claim.width != null
+        && !claim.lower.equals(claim.width)) {
+      claim.mismatch(Violation.Kind.WIDTH, "the file claims to be optimal, but its bounds differ");
+    }
+    claim.family = alternatives == null ? null : new FamilyClaim(member, alternatives, mixed);
     return claim.build(claim.observedCovers(), false);
   }
 
-  static void checkFormat(JsonInput json) throws IOException {
+  private static Claim alternative(JsonInput json, ClaimBuilder claim) throws IOException {
+    decomposition(json, claim);
+    return claim.build(CoverKind.NONE, false);
+  }
+
+  private static void checkFormat(JsonInput json) throws IOException {
     if (!json.number().equals(Rational.of(Json.FORMAT))) {
       throw json.error(
           "this is format " + json.text() + ", and this release reads format " + Json.FORMAT);
     }
   }
 
-  static void decomposition(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static void decomposition(JsonInput json, ClaimBuilder claim) throws IOException {
     boolean found = false;
     json.beginObject("a decomposition");
     for (String field = json.nextField(); field != null; field = json.nextField()) {

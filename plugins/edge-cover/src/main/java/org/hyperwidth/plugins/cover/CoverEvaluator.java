@@ -19,11 +19,13 @@ import org.hyperwidth.api.VertexSet;
 /** What the evaluators of both cover numbers share. */
 public abstract class CoverEvaluator implements BagEvaluator {
   protected final Context context;
+  protected final Solver solver;
 
   private final TraceFinder finder;
   private final CoverKind kind;
 
-  protected CoverEvaluator(Hypergraph hypergraph, Context context, CoverKind kind) {
+  protected CoverEvaluator(Hypergraph hypergraph, Context context, Solver solver, CoverKind kind) {
+    this.solver = solver;
     this.context = context;
     this.finder = new TraceFinder(hypergraph);
     this.kind = kind;
@@ -49,7 +51,7 @@ public abstract class CoverEvaluator implements BagEvaluator {
 
   /** Tells whether the user wants an outside solver to see every bag. */
   protected final boolean solverIsNamed() {
-    return context.solver() == Solver.ORTOOLS || context.solver() == Solver.SAT4J;
+    return solver == Solver.ORTOOLS || solver == Solver.SAT4J;
   }
 
   @Override

@@ -20,7 +20,7 @@ final class EdgeCoverEvaluator extends CoverEvaluator {
   private static final int CONFIRMATION_CONFLICTS = 300;
 
   EdgeCoverEvaluator(Hypergraph hypergraph, Context context) {
-    super(hypergraph, context, CoverKind.INTEGRAL);
+    super(hypergraph, context, context.solver(), CoverKind.INTEGRAL);
   }
 
   static long nodeCap(Context context) {

@@ -45,6 +45,11 @@ public final class FractionalCover implements WidthFunction {
     if (context.solver() != Solver.BUILTIN) {
       Natives.preload();
     }
-    return new FractionalEvaluator(hypergraph, context);
+    return new FractionalEvaluator(hypergraph, context, context.solver());
+  }
+
+  /** Returns an evaluator for other plugins, which stays in the JVM whatever solver was named. */
+  public static BagEvaluator inJava(Hypergraph hypergraph, Context context) {
+    return new FractionalEvaluator(hypergraph, context, Solver.BUILTIN);
   }
 }

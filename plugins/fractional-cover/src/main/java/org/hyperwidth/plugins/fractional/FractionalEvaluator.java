@@ -30,8 +30,8 @@ final class FractionalEvaluator extends CoverEvaluator {
   private static final long QUICK_CELLS = 40_000;
   private static final long DENSE_CELLS = 250_000;
 
-  FractionalEvaluator(Hypergraph hypergraph, Context context) {
-    super(hypergraph, context, CoverKind.FRACTIONAL);
+  FractionalEvaluator(Hypergraph hypergraph, Context context, Solver solver) {
+    super(hypergraph, context, solver, CoverKind.FRACTIONAL);
   }
 
   @Override
@@ -48,10 +48,7 @@ final class FractionalEvaluator extends CoverEvaluator {
       }
       LinearProgram packing = packing(traces);
       weights =
-          (context.solver() == Solver.BUILTIN
-                  ? packing.solveInJava(context)
-                  : packing.solve(context))
-              .dual();
+          (solver == Solver.BUILTIN ? packing.solveInJava(context) : packing.solve(context)).dual();
     }
     Map<Integer, Rational> byEdge = new HashMap<>();
     for (int s = 0; s < weights.length; s++) {
@@ -83,7 +80,7 @@ final class FractionalEvaluator extends CoverEvaluator {
 
   @Override
   public boolean confirm(VertexSet bag, Rational value) {
-    return context.solver() != Solver.AUTO
+    return solver != Solver.AUTO
         || bag.isEmpty()
         || bag.size() > CONFIRMED_SIZE
         || !Natives.available(context)

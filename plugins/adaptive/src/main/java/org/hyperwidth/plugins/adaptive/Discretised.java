@@ -1,0 +1,39 @@
+package org.hyperwidth.plugins.adaptive;
+
+import java.util.Map;
+import org.hyperwidth.api.Context;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.pf4j.Extension;
+
+/** F_δ: the fractional independent sets whose weights are multiples of 1/δ. */
+@Extension
+public final class Discretised extends EdgeDominated {
+  @Override
+  public String name() {
+    return "fdelta";
+  }
+
+  @Override
+  public String description() {
+    return "discretised adaptive width: weights in steps of 1/delta";
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    return DELTA;
+  }
+
+  @Override
+  public Members open(Hypergraph hypergraph, Context context) {
+    int delta = delta(hypergraph, context);
+    Parts parts = new Parts(hypergraph, context);
+    return new Family(
+        part -> new DiscreteMaster(parts, part, delta),
+        values ->
+            Weights.read(
+                hypergraph, values, weight -> weight.times(Rational.of(delta)).isInteger()),
+        "an integer solver's word (CP-SAT, or Sat4j if named or without OR-Tools)",
+        Map.of("delta", Integer.toString(delta)));
+  }
+}

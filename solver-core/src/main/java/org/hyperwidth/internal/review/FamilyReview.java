@@ -1,0 +1,139 @@
+package org.hyperwidth.internal.review;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFamily;
+import org.hyperwidth.internal.family.MemberSolver;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.verify.Verdict;
+import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.witness.Claim;
+import org.hyperwidth.internal.witness.FamilyClaim;
+
+/** Re-checks both witnesses of a family's saved result. */
+final class FamilyReview {
+  private final Hypergraph hypergraph;
+  private final Claim claim;
+  private final FamilyClaim saved;
+  private final Run run;
+  private final List<Violation> violations = new ArrayList<>();
+  private final List<String> steps = new ArrayList<>();
+
+  FamilyReview(Hypergraph hypergraph, Claim claim, FamilyClaim saved, Run run) {
+    this.hypergraph = hypergraph;
+    this.claim = claim;
+    this.saved = saved;
+    this.run = run;
+  }
+
+  Review review(WidthFamily family) {
+    Rational lower = claim.lower();
+    Rational upper = claim.width();
+    if (lower == null || upper == null) {
+      throw new InputException(
+          claim.file() + ": the result of a family needs \"lower\" and \"upper\"");
+    }
+    violations.addAll(claim.mismatches());
+    checkDecompositions();
+    boolean treesAreValid = violations.isEmpty();
+    WidthFamily.Members members = family.open(hypergraph, run);
+    checkMember(members, lower);
+    if (treesAreValid) {
+      checkUpperBound(members, upper);
+    }
+    return new Review(
+        claim,
+        new Verdict(violations, List.of(), upper, null),
+        violations,
+        run.warnings(),
+        family.name(),
+        upper,
+        null,
+        null,
+        steps);
+  }
+
+  private void checkDecompositions() {
+    int number = 0;
+    for (Claim decomposition : saved.decompositions()) {
+      String prefix = "decomposition " + ++number + ": ";
+      Stream.concat(
+              decomposition.mismatches().stream(),
+              Verifier.check(hypergraph, decomposition.witness().withoutCovers(), Rational.ZERO)
+                  .violations()
+                  .stream())
+          .filter(violation -> !violation.isAboutAnIsolatedVertex(hypergraph))
+          .forEach(
+              v ->
+                  violations.add(
+                      new Violation(
+                          v.kind(), prefix + v.message(), List.of(), v.vertices(), v.edges())));
+    }
+    steps.add("each of the " + number + " decompositions is valid (the verifier, no solver)");
+  }
+
+  private void checkMember(WidthFamily.Members members, Rational lower) {
+    WidthFamily.Member member;
+    try {
+      member = members.read(saved.member());
+    } catch (IllegalArgumentException e) {
+      violations.add(
+          Violation.of(Violation.Kind.WIDTH, "the member is not legal: " + e.getMessage()));
+      return;
+    }
+    steps.add("the member is legal (exact arithmetic, no solver)");
+    Rational width =
+        new MemberSolver(hypergraph, member, run).solve(CliqueGraph.of(hypergraph, false)).upper();
+    if (width.isLessThan(lower)) {
+      violations.add(
+          Violation.of(
+              Violation.Kind.WIDTH,
+              "the member has width " + width + ", below the lower bound " + lower));
+    }
+    steps.add("the member has width " + width + " (rests on the exact search)");
+  }
+
+  private void checkUpperBound(WidthFamily.Members members, Rational upper) {
+    List<List<VertexSet>> whole =
+        saved.decompositions().stream()
+            .map(
+                one ->
+                    one.witness().nodes().stream()
+                        .map(node -> node.vertices().filter(v -> hypergraph.degree(v) > 0))
+                        .toList())
+            .toList();
+    new AtomChoices(hypergraph, whole)
+        .byPart(saved.mixed())
+        .forEach(
+            (part, alternatives) -> {
+              WidthFamily.Master master = members.master(part);
+              boolean safe =
+                  alternatives.stream().map(master::add).toList().stream()
+                      .anyMatch(bound -> !upper.isLessThan(bound));
+              WidthFamily.Member better = safe ? null : master.beat(upper).member();
+              if (better != null) {
+                Map<String, Rational> values = new LinkedHashMap<>(better.values());
+                values.values().removeIf(value -> value.signum() == 0);
+                violations.add(
+                    Violation.of(
+                        Violation.Kind.WIDTH,
+                        "a member exceeds " + upper + " on every decomposition: " + values));
+              }
+            });
+    steps.add(
+        "no member exceeds "
+            + upper
+            + " on all of them (rests on a solver: "
+            + members.proofMethod()
+            + ")");
+  }
+}

@@ -1,0 +1,99 @@
+package org.hyperwidth.internal.solve;
+
+import java.util.Optional;
+import org.hyperwidth.SolverException;
+import org.hyperwidth.Status;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.WidthFamily;
+import org.hyperwidth.internal.family.FamilySearch;
+import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.verify.Witness;
+
+/** Search, assemble and verify, for a family. */
+final class FamilyPipeline {
+  private FamilyPipeline() {}
+
+  static Answer solve(PluginHost host, WidthFamily family, Hypergraph hypergraph, Run run) {
+    Settings settings = run.settings;
+    if (settings.explain || settings.backbone != null || settings.hasBudget()) {
+      throw new InputException(
+          "--explain, --backbone and budgets need a single width function, and "
+              + family.name()
+              + " is a family");
+    }
+    WidthFamily.Members members =
+        Job.complete(run.sibling(settings), 1, () -> family.open(hypergraph, run));
+    FamilySearch running =
+        new FamilySearch(
+            hypergraph, members, family.start().map(host::plainFunction).orElse(null), run);
+    FamilySearch.State state =
+        Job.start(run, running::solve)
+            .await(
+                run.secondsLeft(),
+                Pipeline.GRACE_SECONDS + hypergraph.vertexCount() / 1e5,
+                () -> running.report(settings.monitor))
+            .or(() -> Optional.ofNullable(running.snapshot()))
+            .orElseThrow(() -> new Job.Undecided(run));
+    FamilyWitness witness =
+        Job.complete(run.sibling(settings), 10, () -> checked(hypergraph, members, state));
+    if (witness.mixed()) {
+      run.warn(
+          "the combinations of the atoms' decompositions are too many to list; they are given as atom_decompositions");
+    }
+    Settings saved = settings.copy();
+    saved.parameters.putAll(members.parameters());
+    Status status = Answer.status(settings, state.lower(), state.upper(), false);
+    return new Answer(
+        hypergraph,
+        saved,
+        status,
+        state.lower(),
+        state.upper(),
+        witness.decompositions().get(0),
+        "the exact width of one member",
+        status == Status.BOUNDS ? run.stopReason() : null,
+        Findings.Budget.KEPT,
+        null,
+        witness,
+        run.seconds(),
+        run.warnings());
+  }
+
+  private static FamilyWitness checked(
+      Hypergraph hypergraph, WidthFamily.Members members, FamilySearch.State state) {
+    FamilyWitness witness = FamilyWitness.of(hypergraph, members, state);
+    if (state.upper().isLessThan(state.lower())) {
+      throw failure(
+          "the lower bound " + state.lower() + " exceeds the upper bound " + state.upper());
+    }
+    try {
+      members.read(witness.member());
+    } catch (IllegalArgumentException e) {
+      throw failure("its member is none: " + e.getMessage());
+    }
+    for (Decomposition decomposition : witness.decompositions()) {
+      for (Violation violation :
+          Verifier.check(hypergraph, Witness.of(decomposition, CoverKind.NONE), Rational.ZERO)
+              .violations()) {
+        if (!violation.isAboutAnIsolatedVertex(hypergraph)) {
+          throw failure(violation.message());
+        }
+      }
+    }
+    return witness;
+  }
+
+  private static SolverException failure(String why) {
+    return new SolverException("the family's witness fails its check: " + why, null);
+  }
+}

@@ -20,6 +20,14 @@ public interface BagScreen {
     return fits(bag);
   }
 
+  /**
+   * Returns the work spent so far on hard bags, counted in easy tests of about 100 ns. The host
+   * shares out time by such counts, which keeps a run repeatable.
+   */
+  default long extraWork() {
+    return 0;
+  }
+
   /** Returns a cheap number that grows with the value. It guides heuristics and decides nothing. */
   default double guess(long[] bag) {
     int size = 0;

@@ -8,8 +8,10 @@ import java.util.regex.Pattern;
 import org.hyperwidth.Engine;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
+import org.hyperwidth.cli.batch.Shard;
 import org.hyperwidth.internal.format.HypergraphFormat;
 import org.hyperwidth.internal.host.Spelling;
+import org.hyperwidth.internal.witness.WitnessFormat;
 import picocli.CommandLine;
 
 /** Reads the values of options. */
@@ -26,6 +28,8 @@ final class Converters {
         HypergraphFormat.class,
         text ->
             HypergraphFormat.named(text).orElseGet(() -> choice(text, HypergraphFormat.values())));
+    line.registerConverter(WitnessFormat.class, text -> choice(text, WitnessFormat.values()));
+    line.registerConverter(Shard.class, Shard::parse);
     line.registerConverter(Solver.class, text -> choice(text, Solver.values()));
   }
 

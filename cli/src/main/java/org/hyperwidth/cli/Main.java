@@ -29,7 +29,16 @@ import picocli.CommandLine.Command;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "verify", "crosscheck", "forests", "info", "convert", "plugins");
+      List.of(
+          "solve",
+          "verify",
+          "crosscheck",
+          "forests",
+          "batch",
+          "benchmark",
+          "info",
+          "convert",
+          "plugins");
 
   private Main() {}
 
@@ -45,6 +54,8 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "verify" -> new VerifyCommand();
       case "crosscheck" -> new CrosscheckCommand();
+      case "batch" -> new BatchCommand();
+      case "benchmark" -> new BenchmarkCommand();
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();
       case "forests" -> new ForestsCommand();
@@ -62,7 +73,7 @@ public final class Main {
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
   }
 
-  private static int run(String[] arguments) {
+  static int run(String... arguments) {
     try {
       return dispatch(arguments);
     } catch (CommandLine.ParameterException e) {

@@ -68,7 +68,7 @@ public final class BlockSearch implements OrderSearch {
     this.graph = graph;
     this.screen = screen;
     this.boundary = boundary;
-    effort = new Effort(context);
+    effort = new Effort(screen, context);
     table = new BlockTable(graph.words);
     index = new PartnerIndex(graph, table, screen, effort);
     builder =

@@ -1,13 +1,16 @@
 package org.hyperwidth.internal.blocks;
 
+import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Context;
 
 /** Counts work in tests of a bag, which shares time out repeatably, and watches for a stop. */
 final class Effort {
   private final Context context;
+  private final BagScreen screen;
   private long spent;
 
-  Effort(Context context) {
+  Effort(BagScreen screen, Context context) {
+    this.screen = screen;
     this.context = context;
   }
 
@@ -17,6 +20,6 @@ final class Effort {
   }
 
   long spent() {
-    return spent;
+    return spent + screen.extraWork();
   }
 }

@@ -50,6 +50,14 @@ public final class Output {
     }
   }
 
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot create the folder: " + describe(e));
+    }
+  }
+
   private static boolean isSpecial(Path file) {
     return Files.exists(file) && !Files.isRegularFile(file);
   }

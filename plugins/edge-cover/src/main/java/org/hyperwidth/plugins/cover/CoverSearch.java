@@ -21,6 +21,7 @@ final class CoverSearch {
   private final int[][] branches;
   private int chosenCount;
   private long nodesLeft;
+  private long nodes;
 
   CoverSearch(SetSystem system, Context context) {
     this.system = system;
@@ -37,10 +38,14 @@ final class CoverSearch {
   Answer cover(long[] bag, int k, long nodeCap) {
     System.arraycopy(bag, 0, uncovered, 0, words);
     nodesLeft = nodeCap;
-    if (k >= 0 && search(0, k)) {
-      return Answer.YES;
-    }
-    return nodesLeft < 0 ? Answer.GAVE_UP : Answer.NO;
+    boolean found = k >= 0 && search(0, k);
+    nodes += nodeCap - nodesLeft;
+    return found ? Answer.YES : nodesLeft < 0 ? Answer.GAVE_UP : Answer.NO;
+  }
+
+  /** The nodes of all searches so far. */
+  long nodes() {
+    return nodes;
   }
 
   /** The sets behind the last {@code YES}. */

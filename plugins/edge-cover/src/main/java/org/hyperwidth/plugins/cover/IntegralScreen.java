@@ -32,4 +32,9 @@ public final class IntegralScreen extends CoverScreen {
         ? hardCase.test(bag)
         : answer == CoverSearch.Answer.YES;
   }
+
+  @Override
+  public long extraWork() {
+    return search.nodes();
+  }
 }

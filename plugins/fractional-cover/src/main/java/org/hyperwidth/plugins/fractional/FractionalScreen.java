@@ -9,6 +9,7 @@ import org.hyperwidth.plugins.cover.SetSystem;
 /** Screens with the independent sets that refuted recent bags, and then with the simplex. */
 final class FractionalScreen extends CoverScreen {
   private static final int RECENT_PACKINGS = 16;
+  private static final int CELLS_PER_TEST = 150;
 
   /** Integer vertex weights; a bag that holds "tooHeavy" of them is beyond the limit. */
   private record Packing(long[] support, long[] weights, long tooHeavy) {}
@@ -79,5 +80,10 @@ final class FractionalScreen extends CoverScreen {
       obstruction[w] &= packing.support[w];
     }
     return false;
+  }
+
+  @Override
+  public long extraWork() {
+    return simplex.cellUpdates / CELLS_PER_TEST;
   }
 }

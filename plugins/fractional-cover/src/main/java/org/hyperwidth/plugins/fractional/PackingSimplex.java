@@ -32,6 +32,7 @@ final class PackingSimplex {
   /** Integer weights on vertices, of which no set holds more than {@link #capacity}. */
   final long[] packing;
 
+  long cellUpdates;
   long packed;
   long capacity;
 
@@ -163,6 +164,7 @@ final class PackingSimplex {
 
   private void pivot(int row, int column) {
     double[] source = table[row];
+    cellUpdates += (long) rows * columns;
     determinant *= source[column];
     double inverse = 1 / source[column];
     source[column] = 1;

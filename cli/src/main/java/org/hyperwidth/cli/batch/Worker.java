@@ -1,0 +1,100 @@
+package org.hyperwidth.cli.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.format.HypergraphReader;
+import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.Pipeline;
+
+/** Makes the row of one file. Whatever is wrong with the file ends up in that row. */
+public final class Worker implements Function<String, Row> {
+  /** Saves the witness of a file, and returns where. */
+  public interface Saver extends BiFunction<String, Answer, String> {}
+
+  private record Attempt(Row row, boolean lackedMemory) {}
+
+  private final PluginHost host;
+  private final Settings settings;
+  private final Function<String, HypergraphReader.Read> reader;
+  private final Saver saver;
+  private final boolean sharesHeap;
+  private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+
+  public Worker(
+      PluginHost host,
+      Settings settings,
+      Function<String, HypergraphReader.Read> reader,
+      Saver saver,
+      int jobs) {
+    this.host = host;
+    this.settings = settings;
+    this.reader = reader;
+    this.saver = saver;
+    sharesHeap = jobs > 1;
+  }
+
+  /** A full heap may be a neighbour's fault, so the file gets a second attempt on its own. */
+  @Override
+  public Row apply(String file) {
+    Attempt first = holding(heap.readLock(), file);
+    return first.lackedMemory && sharesHeap ? holding(heap.writeLock(), file).row : first.row;
+  }
+
+  private Attempt holding(Lock lock, String file) {
+    lock.lock();
+    try {
+      return attempt(file);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private Attempt attempt(String file) {
+    Settings own = settings.copy();
+    own.started = System.nanoTime();
+    Run clock = new Run(own);
+    try {
+      HypergraphReader.Read read = reader.apply(file);
+      Answer answer = Pipeline.solve(host, read.hypergraph(), own);
+      double seconds = clock.seconds();
+      List<String> notes =
+          new ArrayList<>(answer.stop() == null ? List.of() : List.of(answer.stop().text));
+      notes.addAll(read.warnings());
+      notes.addAll(answer.warnings());
+      String witness = "";
+      try {
+        witness = saver.apply(file, answer);
+      } catch (InputException notSaved) {
+        notes.add(String.valueOf(notSaved.getMessage()));
+      }
+      Row row =
+          new Row(
+              file,
+              own.measure,
+              answer.status().toString(),
+              answer.lower().toString(),
+              answer.upper().toString(),
+              seconds,
+              String.join("; ", notes),
+              witness);
+      return new Attempt(row, answer.stop() == Run.Stop.MEMORY);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      String message =
+          e instanceof OutOfMemoryError
+              ? Run.Stop.MEMORY.text
+              : Objects.requireNonNullElse(e.getMessage(), e.toString());
+      return new Attempt(
+          Row.error(file, own.measure, clock.seconds(), message), message.contains("heap"));
+    }
+  }
+}

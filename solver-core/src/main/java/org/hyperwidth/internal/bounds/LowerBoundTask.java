@@ -36,7 +36,7 @@ public final class LowerBoundTask implements Task {
     for (credit += work; credit > 0 && !goal.isSettled(atom); ) {
       Probe current = probe != null ? probe : nextProbe();
       long before = current.spent();
-      boolean finished = current.advance(Math.min(credit, patience), atom.upper());
+      boolean finished = current.advance(Math.min(Math.max(credit, 0), patience), atom.upper());
       credit -= current.spent() - before + 1;
       if (whole) {
         atom.offer(current.solution());
@@ -57,7 +57,8 @@ public final class LowerBoundTask implements Task {
     if (whole) {
       return new Probe(problem, atom.graph, goal, "blocks engine: an atom");
     }
-    credit -= 30L * atom.graph.size();
-    return Probe.ofContraction(problem, atom, goal, sizes[turn], MERGE_CHANCES[turn], random);
+    Probe next = Probe.ofContraction(problem, atom, goal, sizes[turn], MERGE_CHANCES[turn], random);
+    credit -= 30L * atom.graph.size() + next.setUpWork();
+    return next;
   }
 }

@@ -1,7 +1,6 @@
 package org.hyperwidth.internal.bounds;
 
 import java.util.SplittableRandom;
-import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -22,6 +21,7 @@ public final class Probe {
   private @Nullable BlockSearch search;
   private Limit limit;
   private long spent;
+  private long setUpWork;
 
   public Probe(Problem problem, CliqueGraph graph, Goal goal, String description) {
     this.problem = problem;
@@ -43,9 +43,16 @@ public final class Probe {
       int size,
       double mergeChance,
       SplittableRandom random) {
-    Hypergraph minor = new Shrinker(problem, atom.graph.vertices, random).shrink(size, mergeChance);
-    Problem smaller = Problem.open(minor, problem.function(), problem.run());
-    return new Probe(smaller, smaller.primalGraph(), goal, "blocks engine: a contraction");
+    Shrinker shrinker = new Shrinker(problem, atom.graph.vertices, random);
+    Problem smaller =
+        Problem.open(shrinker.shrink(size, mergeChance), problem.function(), problem.run());
+    Probe probe = new Probe(smaller, smaller.primalGraph(), goal, "blocks engine: a contraction");
+    probe.setUpWork = shrinker.spent();
+    return probe;
+  }
+
+  long setUpWork() {
+    return setUpWork;
   }
 
   /** Returns the narrowest solution that the probe came across. */

@@ -25,6 +25,7 @@ final class Shrinker {
   private final boolean mayMerge;
   private final SplittableRandom random;
   private final Context context;
+  private long visited;
 
   Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
     this.mayMerge = problem.has(Laws.Trait.EDGE_MERGING);
@@ -104,6 +105,11 @@ final class Shrinker {
             .toList());
   }
 
+  /** Returns the work done, in tests of a bag. */
+  long spent() {
+    return visited / 3;
+  }
+
   private VertexSet around(int v) {
     IntList members = new IntList();
     for (int i = 0; i < holders[v].size(); i++) {
@@ -114,6 +120,7 @@ final class Shrinker {
         }
       }
     }
+    visited += members.size();
     return VertexSet.of(members.toArray());
   }
 

@@ -41,7 +41,7 @@ public final class UpperBoundTask implements Task {
   public void advance(long work) {
     greedyCredit += work / 4;
     repairCredit += work - work / 4;
-    for (; greedyCredit > 0; greedyCredit -= 20L * graph.size * graph.words) {
+    for (; greedyCredit > 0; greedyCredit -= 50L * graph.size * graph.words) {
       greedy();
     }
     while (repairCredit > 0) {

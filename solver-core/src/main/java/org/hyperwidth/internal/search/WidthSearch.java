@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
 public final class WidthSearch implements Search {
-  private static final int FORESTS_SIZE = 4;
+  private static final int FORESTS_SIZE = 5;
   private static final int HUGE_SIZE = 50_000;
   private static final int BOUND_SIZE = 20_000;
 

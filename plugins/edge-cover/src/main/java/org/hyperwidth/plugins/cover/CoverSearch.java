@@ -11,7 +11,11 @@ final class CoverSearch {
     GAVE_UP
   }
 
+  // Beyond this many words of masks, counting every gain costs more than it prunes.
+  private static final int COUNTED_WORDS = 200;
+
   private final SetSystem system;
+  private final int[] setsByGain;
   private final Context context;
   private final int words;
   private final long[] uncovered;
@@ -30,6 +34,7 @@ final class CoverSearch {
     int depth = Math.min(system.traces.size(), system.setCount) + 1;
     uncovered = new long[(depth + 1) * words];
     rest = new long[words];
+    setsByGain = new int[system.rank + 1];
     chosen = new int[depth];
     banned = new boolean[system.setCount];
     branches = new int[depth][0];
@@ -72,7 +77,9 @@ final class CoverSearch {
     if ((nodesLeft & 0xFFF) == 1) {
       context.checkpoint();
     }
-    int count = listBranches(depth, pivot, size - (k - 1) * (long) system.rank);
+    long others = mostGain(at, k - 1);
+
+    int count = listBranches(depth, pivot, size - others);
     int[] options = branches[depth];
     boolean found = false;
     int tried = 0;
@@ -90,6 +97,28 @@ final class CoverSearch {
       banned[options[i]] = false;
     }
     return found;
+  }
+
+  /** Returns a bound on how many uncovered vertices this many sets can hold. */
+  private long mostGain(int at, int sets) {
+    if (sets < 2 || system.rank < 3 || system.sets.length > COUNTED_WORDS) {
+      return (long) sets * system.rank;
+    }
+    Arrays.fill(setsByGain, 0);
+    for (int set = 0; set < system.setCount; set++) {
+      int gain = 0;
+      for (int w = 0; w < words; w++) {
+        gain += Long.bitCount(uncovered[at + w] & system.sets[set * words + w]);
+      }
+      setsByGain[banned[set] ? 0 : gain]++;
+    }
+    long total = 0;
+    for (int gain = system.rank, left = sets; gain > 0 && left > 0; gain--) {
+      int taken = Math.min(left, setsByGain[gain]);
+      total += (long) taken * gain;
+      left -= taken;
+    }
+    return total;
   }
 
   private boolean hasIndependentSet(int at, int allowed) {

@@ -8,7 +8,7 @@ import org.hyperwidth.plugins.cover.SetSystem;
 
 /** Screens with the independent sets that refuted recent bags, and then with the simplex. */
 final class FractionalScreen extends CoverScreen {
-  private static final int RECENT_PACKINGS = 16;
+  private static final int RECENT_PACKINGS = 64;
   private static final int CELLS_PER_TEST = 150;
 
   /** Integer vertex weights; a bag that holds "tooHeavy" of them is beyond the limit. */
@@ -53,6 +53,7 @@ final class FractionalScreen extends CoverScreen {
   }
 
   private Packing lastPacking() {
+    simplex.liftPacking();
     long[] support = new long[system.words];
     for (int v = 0; v < simplex.packing.length; v++) {
       if (simplex.packing[v] > 0) {

@@ -24,6 +24,7 @@ final class PackingSimplex {
   private final int[] columnLabel;
   private final long[] touched;
   private final long[] received;
+  private final long[] load;
   private double[][] table = new double[0][0];
   private int rows;
   private int columns;
@@ -55,6 +56,7 @@ final class PackingSimplex {
     rowLabel = new int[setOfRow.length];
     cover = new long[system.setCount];
     touched = new long[words];
+    load = new long[system.setCount];
   }
 
   /** Returns a weight for each set, proved lightest, or null if rounding lost the proof. */
@@ -195,10 +197,9 @@ final class PackingSimplex {
   /** Afterwards packed / capacity is a proved lower bound. */
   void roundPacking() {
     Arrays.fill(packing, 0);
-    Arrays.fill(cover, 0);
+    Arrays.fill(load, 0);
     packed = 0;
     capacity = 1;
-    long[] load = cover;
     for (int r = 0; r < rows; r++) {
       if (rowLabel[r] < columns) {
         int v = vertexOfColumn[rowLabel[r]];
@@ -208,6 +209,20 @@ final class PackingSimplex {
           load[set] += packing[v];
           capacity = Math.max(capacity, load[set]);
         }
+      }
+    }
+  }
+
+  /** Fills the room that the rounded packing leaves, so that it refutes more bags. */
+  void liftPacking() {
+    for (int v = 0; v < packing.length; v++) {
+      long room = capacity;
+      for (int set : system.incidence[v]) {
+        room = Math.min(room, capacity - load[set]);
+      }
+      packing[v] += room;
+      for (int i = 0; room > 0 && i < system.incidence[v].length; i++) {
+        load[system.incidence[v][i]] += room;
       }
     }
   }

@@ -107,6 +107,10 @@
             <configuration>
               <target>
                 <touch file="${project.build.directory}/dist/built"/>
+                <!-- The first start archives the classes, so that no user waits for it. -->
+                <exec osfamily="unix" executable="${project.build.directory}/dist/hyperwidth-${project.version}/bin/hyperwidth">
+                  <arg value="--version"/>
+                </exec>
               </target>
             </configuration>
           </execution>
@@ -114,6 +118,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <version>${project.version}</version>
+            <usualRepository>${settings.localRepository}</usualRepository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -125,4 +135,76 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <mkdir dir="${project.build.directory}/completion"/>
+                    <java classname="org.hyperwidth.cli.Completion" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <arg file="${project.build.directory}/completion/hyperwidth.bash"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>hyperwidth-${project.version}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <formats>
+                    <format>tar.gz</format>
+                    <format>zip</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <executions>
+              <!-- What "mvn install" would publish, for the tests that build the example projects. -->
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <localRepositoryPath>${project.build.directory}/test-repository</localRepositoryPath>
+                  <scope>test</scope>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -35,11 +35,8 @@ final class CommonOptions {
 
   PluginHost host() {
     if (host == null) {
-      List<Path> folders = new ArrayList<>();
-      String home = System.getProperty("hyperwidth.home");
-      if (home != null) {
-        folders.add(Path.of(home, "plugins"));
-      }
+      List<Path> folders =
+          new ArrayList<>(PluginFolders.standing(warning -> warn(List.of(warning))));
       folders.addAll(pluginFolders);
       host = new PluginHost(folders);
       warn(host.problems());

@@ -24,6 +24,7 @@ final class Console {
 
   // Java 17 cannot tell whether standard error is a terminal, so the launcher says.
   private static final boolean TERMINAL = Boolean.getBoolean("hyperwidth.terminal");
+  private static volatile boolean readerLeft;
   private static String liveLine = "";
 
   private Console() {}
@@ -34,8 +35,16 @@ final class Console {
       content.writeTo(OUT);
       OUT.flush();
     } catch (IOException e) {
-      throw new Job.BrokenOutput(Output.describe(e));
+      // A reader such as "head" has seen enough. That changes no exit code.
+      readerLeft = Output.describe(e).contains("Broken pipe");
+      if (!readerLeft) {
+        throw new Job.BrokenOutput(Output.describe(e));
+      }
     }
+  }
+
+  static boolean readerLeft() {
+    return readerLeft;
   }
 
   static void tell(String message) {

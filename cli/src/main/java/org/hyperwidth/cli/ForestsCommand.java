@@ -85,7 +85,7 @@ final class ForestsCommand implements Callable<Integer> {
         forest -> {
           Console.print(out -> write(problem.hypergraph(), graph, forest, out));
           listed++;
-          return limit == null || listed < limit;
+          return !Console.readerLeft() && (limit == null || listed < limit);
         });
     return listed > 0;
   }

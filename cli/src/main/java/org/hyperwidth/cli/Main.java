@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
       "%nExit codes: 0 yes, 1 no, 2 bad input, 3 undecided, 4 failure."
     })
 public final class Main {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "solve",
           "verify",
@@ -38,6 +38,7 @@ public final class Main {
           "benchmark",
           "info",
           "convert",
+          "draw",
           "plugins");
 
   private Main() {}
@@ -56,6 +57,7 @@ public final class Main {
       case "crosscheck" -> new CrosscheckCommand();
       case "batch" -> new BatchCommand();
       case "benchmark" -> new BenchmarkCommand();
+      case "draw" -> new DrawCommand();
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();
       case "forests" -> new ForestsCommand();
@@ -84,12 +86,8 @@ public final class Main {
       Console.tell("error: " + e.getMessage());
       return Exit.BAD_INPUT;
     } catch (Job.BrokenOutput e) {
-      String cause = String.valueOf(e.getMessage());
-      // A reader such as "head" has seen enough.
-      if (!cause.contains("Broken pipe")) {
-        Console.tell("error: cannot write the result: " + cause);
-      }
-      return cause.contains("Broken pipe") ? Exit.YES : Exit.FAILED;
+      Console.tell("error: cannot write the result: " + e.getMessage());
+      return Exit.FAILED;
     } catch (Job.Undecided e) {
       Console.tell("undecided: " + e.getMessage());
       return Exit.UNDECIDED;

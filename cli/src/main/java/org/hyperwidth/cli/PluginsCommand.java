@@ -6,34 +6,82 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.hyperwidth.api.LawCheck;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Json;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.run.Settings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "plugins",
-    description = "List the loaded widths.",
-    footer = {"%nExamples:", "  hyperwidth plugins --plugins my-jars"})
+    description = "List the loaded widths, or test the laws of one.",
+    footer = {
+      "%nExamples:",
+      "  hyperwidth plugins --plugins my-jars",
+      "  hyperwidth plugins --test agm -P sizes=sizes.txt"
+    })
 final class PluginsCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the list as JSON.")
   boolean json;
 
+  @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      description = "Try the declared laws of a width function.")
+  @Nullable String tested;
+
+  @Mixin SearchOptions search = new SearchOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
   @Override
   public Integer call() {
     PluginHost host = common.host();
+    if (tested != null) {
+      return test(host, tested);
+    }
     Console.print(json ? out -> writeJson(host, out) : out -> writeText(host, out));
     return Exit.YES;
+  }
+
+  private int test(PluginHost host, String name) {
+    Settings settings = search.settings(common);
+    settings.measure = name;
+    WidthFunction function = host.function(settings);
+    Run run = new Run(settings);
+    Optional<String> breach =
+        Job.complete(run, 0, () -> LawCheck.findBreach(function, run, settings.seed));
+    String verdict =
+        breach.orElseGet(
+            () ->
+                "no breach on random hypergraphs: "
+                    + String.join(", ", laws(function))
+                    + "; the fast paths agree");
+    Console.print(
+        out -> {
+          if (json) {
+            try (JsonGenerator generator = Json.generator(out)) {
+              generator.writeStartObject();
+              generator.writeBooleanField("holds", breach.isEmpty());
+              generator.writeStringField("verdict", verdict);
+              generator.writeEndObject();
+            }
+          }
+          out.write(json ? "\n" : Console.plain(name + ": " + verdict) + "\n");
+        });
+    return breach.isEmpty() ? Exit.YES : Exit.NO;
   }
 
   private static List<String> laws(Measure measure) {

@@ -62,6 +62,9 @@ record ReviewReport(Hypergraph hypergraph, Review review) {
               : "it is not a hypertree decomposition: " + breach.message());
     }
     Answer optimum = review.optimum();
+    if (optimum == null && review.claim().lower() != null) {
+      lines.add("its lower bound is not checked; --optimal does that");
+    }
     if (optimum != null) {
       String verdict =
           review

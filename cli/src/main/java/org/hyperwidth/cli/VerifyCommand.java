@@ -6,6 +6,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.witness.Claim;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,11 +51,15 @@ final class VerifyCommand implements Callable<Integer> {
     settings.atMost = null;
     Reviewer reviewer = check.reviewer(common.host(), settings, search.width, optimal);
     Hypergraph hypergraph = input.read(file, common);
-    Review review = reviewer.review(hypergraph, InputOptions.witness(witness, hypergraph, common));
+    Claim claim = InputOptions.witness(witness, hypergraph, common);
+    if (settings.parameters.isEmpty() && !claim.parameters().isEmpty() && !common.quiet) {
+      Console.tell("parameters from the file: " + claim.parameters());
+    }
+    Review review = reviewer.review(hypergraph, claim);
     common.warn(review.warnings());
     ReviewReport report = new ReviewReport(hypergraph, review);
     Console.print(json ? report::writeJson : report::writeText);
-    if (!review.valid() || (atMost != null && atMost.isLessThan(review.width()))) {
+    if (!review.valid() || (atMost != null && atMost.isLessThan(review.safeWidth()))) {
       return Exit.NO;
     }
     return !optimal

@@ -18,12 +18,21 @@ import org.hyperwidth.cli.batch.Row;
 public record Comparison(List<Row> own, Map<String, Row> peer, List<Reference> references) {
   private static final double FASTEST_SECONDS = 1e-4;
 
-  /** Returns where our bounds exclude a known width or the peer's answer. */
+  /** Returns where our bounds exclude a known width, or an answer of the peer that none refutes. */
   public List<String> contradictions() {
     return contradictions(
         "hyperwidth",
         own,
-        Stream.concat(references.stream(), Stream.of(Reference.of("the peer", peer.values())))
+        Stream.concat(
+                references.stream(),
+                Stream.of(
+                    Reference.of(
+                        "the peer",
+                        peer.values().stream()
+                            .filter(
+                                row ->
+                                    contradictions("the peer", List.of(row), references).isEmpty())
+                            .toList())))
             .toList());
   }
 

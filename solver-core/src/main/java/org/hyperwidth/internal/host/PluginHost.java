@@ -1,7 +1,10 @@
 package org.hyperwidth.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,15 +12,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.hyperwidth.SolverException;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.pf4j.PluginWrapper;
 
@@ -25,6 +31,8 @@ import org.pf4j.PluginWrapper;
 public final class PluginHost {
   /** A width and the jar that it came from. */
   public record Entry(Measure measure, String origin) {}
+
+  private static final Duration LOADING_TIME = Duration.ofSeconds(20);
 
   private final Map<String, Entry> entries = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
@@ -73,16 +81,46 @@ public final class PluginHost {
   // PF4J's own lookup only logs a class that fails to load; here the user is told.
   private void register(Set<String> classNames, ClassLoader loader, String origin) {
     for (String className : new TreeSet<>(classNames)) {
+      Settings patience = new Settings();
+      patience.timeout = LOADING_TIME;
       try {
-        Class<?> type = Class.forName(className, false, loader);
-        if (Measure.class.isAssignableFrom(type)) {
-          register((Measure) type.getConstructor().newInstance(), origin);
-        }
-      } catch (ClassNotFoundException | NoClassDefFoundError e) {
-        problem(origin, className + " has a missing dependency (" + JarManager.rootCause(e) + ")");
-      } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-        problem(origin, className + " cannot be created (" + JarManager.rootCause(e) + ")");
+        Job.within(new Run(patience), () -> create(className, loader))
+            .ifPresentOrElse(
+                created -> created.ifPresent(measure -> register(measure, origin)),
+                () -> problem(origin, className + " hangs while it loads"));
+      } catch (SolverException e) {
+        String cause = JarManager.rootCause(e);
+        problem(
+            origin,
+            className
+                + (cause.contains("ClassNotFound") || cause.contains("NoClassDefFound")
+                    ? " has a missing dependency ("
+                    : " cannot be created (")
+                + cause
+                + ")");
       }
+    }
+  }
+
+  /** Calls each declaration once, so that one that throws, hangs or is null does so here. */
+  private static Optional<Measure> create(String className, ClassLoader loader) {
+    try {
+      Class<?> type = Class.forName(className, false, loader);
+      if (!Measure.class.isAssignableFrom(type)) {
+        return Optional.empty();
+      }
+      Measure measure = (Measure) type.getConstructor().newInstance();
+      requireNonNull(measure.name(), "its name is null");
+      requireNonNull(measure.description(), "its description is null");
+      requireNonNull(measure.parameters(), "its parameters are null");
+      requireNonNull(measure.solvers(), "its solvers are null");
+      if (measure instanceof WidthFunction function) {
+        requireNonNull(function.laws(), "it does not declare that it is monotone");
+        requireNonNull(function.coverKind(), "its kind of cover is null");
+      }
+      return Optional.of(measure);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
   }
 
@@ -95,15 +133,9 @@ public final class PluginHost {
       problem(origin, "duplicate name '" + name + "', taken by " + earlier.origin);
     } else if (!(measure instanceof WidthFunction || measure instanceof WidthFamily)) {
       problem(origin, "'" + name + "' is neither a width function nor a family");
-    } else if (measure instanceof WidthFunction function && !declaresLaws(function)) {
-      problem(origin, "'" + name + "' does not declare that it is monotone");
     } else {
       entries.put(name, new Entry(measure, origin));
     }
-  }
-
-  private static boolean declaresLaws(WidthFunction function) {
-    return Objects.nonNull(function.laws());
   }
 
   private void problem(String origin, String cause) {

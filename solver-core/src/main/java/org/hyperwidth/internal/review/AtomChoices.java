@@ -1,12 +1,14 @@
 package org.hyperwidth.internal.review;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.family.FamilySearch;
@@ -37,14 +39,18 @@ final class AtomChoices {
   Map<VertexSet, Set<List<VertexSet>>> byPart(boolean mixed) {
     Map<VertexSet, Set<List<VertexSet>>> choices = new LinkedHashMap<>();
     Set<List<List<VertexSet>>> combinations = new HashSet<>();
-    boolean apart = true;
+    // If no bag spans two parts, each counts only where it lies whole. That keeps hubs cheap.
+    boolean apart =
+        decompositions.stream()
+            .flatMap(List::stream)
+            .allMatch(bag -> bag.isEmpty() || holders(bag).findAny().isPresent());
     for (List<VertexSet> bags : decompositions) {
       List<Set<VertexSet>> traces =
           parts.stream().<Set<VertexSet>>map(unused -> new HashSet<>()).toList();
       for (VertexSet bag : bags) {
-        int[] met = bag.stream().flatMap(v -> Arrays.stream(partsOf[v])).distinct().toArray();
-        Arrays.stream(met).forEach(p -> traces.get(p).add(bag.intersection(parts.get(p))));
-        apart &= bag.isEmpty() || Arrays.stream(met).anyMatch(p -> parts.get(p).containsAll(bag));
+        IntStream met =
+            apart ? holders(bag) : bag.stream().flatMap(v -> Arrays.stream(partsOf[v])).distinct();
+        met.forEach(p -> traces.get(p).add(bag.intersection(parts.get(p))));
       }
       List<List<VertexSet>> combination = traces.stream().map(AtomChoices::maximal).toList();
       combinations.add(combination);
@@ -61,6 +67,15 @@ final class AtomChoices {
     return Map.of(
         VertexSet.of(parts.stream().flatMapToInt(VertexSet::stream).toArray()),
         new LinkedHashSet<>(decompositions));
+  }
+
+  private IntStream holders(VertexSet bag) {
+    int[] rarest =
+        bag.stream()
+            .mapToObj(v -> partsOf[v])
+            .min(Comparator.comparingInt(list -> list.length))
+            .orElse(new int[0]);
+    return Arrays.stream(rarest).filter(p -> parts.get(p).containsAll(bag));
   }
 
   private static List<VertexSet> maximal(Set<VertexSet> sets) {

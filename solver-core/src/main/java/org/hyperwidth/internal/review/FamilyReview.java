@@ -43,6 +43,12 @@ final class FamilyReview {
           claim.file() + ": the result of a family needs \"lower\" and \"upper\"");
     }
     violations.addAll(claim.mismatches());
+    if (upper.isLessThan(lower) || upper.signum() < 0) {
+      violations.add(
+          Violation.of(
+              Violation.Kind.WIDTH,
+              "the upper bound " + upper + " is negative or below the lower one"));
+    }
     checkDecompositions();
     boolean treesAreValid = violations.isEmpty();
     WidthFamily.Members members = family.open(hypergraph, run);
@@ -56,6 +62,7 @@ final class FamilyReview {
         violations,
         run.warnings(),
         family.name(),
+        upper,
         upper,
         null,
         null,

@@ -1,6 +1,9 @@
 package org.hyperwidth.internal.review;
 
+import java.util.List;
+import java.util.Objects;
 import org.hyperwidth.api.BagEvaluator;
+import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
@@ -12,18 +15,24 @@ import org.hyperwidth.internal.verify.Witness;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the bags of a valid witness with a width function. */
-record Gauge(WidthFunction function, Hypergraph hypergraph, Witness witness) {
+public record Gauge(WidthFunction function, Hypergraph hypergraph, Witness witness) {
   /** Returns the width of the covers as they are written, or without covers that of the bags. */
   Rational stated(Run run) {
-    if (witness.covers() == CoverKind.NONE) {
-      return best(run);
-    }
+    return witness.covers() == CoverKind.NONE
+        ? best(run)
+        : values(run).stream().reduce(Rational.ZERO, Rational::max);
+  }
+
+  /** Returns the cost of each bag's cover as it is written, or without covers its exact value. */
+  public List<Rational> values(Run run) {
     BagEvaluator evaluator = function.open(hypergraph, run);
-    Rational width = Rational.ZERO;
-    for (Witness.Node node : witness.nodes()) {
-      width = node.cover() == null ? width : width.max(Audit.cost(evaluator, node.cover()));
-    }
-    return width;
+    return witness.nodes().stream()
+        .map(
+            node ->
+                witness.covers() == CoverKind.NONE
+                    ? evaluator.evaluate(measurable(node.vertices())).value()
+                    : Audit.cost(evaluator, Objects.requireNonNullElseGet(node.cover(), Cover::of)))
+        .toList();
   }
 
   /** Returns the largest exact value of a bag. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code verify} found.
  *
  * @param measure the width function in which {@code width} is measured
+ * @param safeWidth a width that the bags surely have; above the stated one if a cover falls short
  * @param betterCovers the smaller width that the best covers of the same bags give, if they do
  * @param verdict the verifier's own findings about the tree and the covers
  * @param optimum the best decomposition found, when the user asked whether this one is optimal
@@ -26,6 +27,7 @@ public record Review(
     List<String> warnings,
     String measure,
     Rational width,
+    Rational safeWidth,
     @Nullable Rational betterCovers,
     @Nullable Answer optimum,
     List<String> steps) {
@@ -47,9 +49,9 @@ public record Review(
       return valid() && width.equals(claim.lower()) ? Optional.of(true) : Optional.empty();
     }
     if (optimum == null
-        || (optimum.lower().isLessThan(width) && !optimum.upper().isLessThan(width))) {
+        || (optimum.lower().isLessThan(safeWidth) && !optimum.upper().isLessThan(safeWidth))) {
       return Optional.empty();
     }
-    return Optional.of(!optimum.upper().isLessThan(width));
+    return Optional.of(!optimum.upper().isLessThan(safeWidth));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -99,6 +100,7 @@ public record Reviewer(
           warnings,
           own.measure,
           verdict.width(),
+          verdict.width(),
           null,
           null,
           List.of());
@@ -122,22 +124,54 @@ public record Reviewer(
       asked.backbone = claim.asBackbone(hypergraph, host.function(asked).coverKind());
       optimum = Pipeline.solve(host, hypergraph, asked);
     }
+    Rational safeWidth = width;
+    if (!verdict.warnings().isEmpty() && measure == null) {
+      safeWidth =
+          width.max(complete(own, new Gauge(function, hypergraph, claim.witness()), Gauge::best));
+      warnings.add("with full covers the bags have width " + safeWidth);
+    }
+    if (violations.isEmpty() && claim.lower() != null) {
+      Rational reached = Objects.requireNonNullElse(better, stated);
+      if (asked.measure.equals(own.measure)) {
+        reached = reached.min(optimum == null ? width : optimum.upper());
+      }
+      if (reached.plus(tolerance).isLessThan(claim.lower())) {
+        violations.add(
+            Violation.of(
+                Violation.Kind.WIDTH,
+                "the file claims the lower bound "
+                    + claim.lower()
+                    + ", and width "
+                    + reached
+                    + " is possible"));
+      }
+    }
     return new Review(
-        claim, verdict, violations, warnings, asked.measure, width, better, optimum, List.of());
+        claim,
+        verdict,
+        violations,
+        warnings,
+        asked.measure,
+        width,
+        safeWidth,
+        better,
+        optimum,
+        List.of());
   }
 
   /**
-   * The user's parameters and solver go to the function that the user named, or else to the file's.
+   * The user's parameters go to the function that the user named. Only without any, the file's
+   * apply.
    */
-  private Settings settingsFor(String name, Claim claim) {
+  public Settings settingsFor(String name, Claim claim) {
     Settings copy = settings.copy();
     copy.measure = name;
     if (measure != null && !measure.equals(name)) {
       copy.parameters.clear();
       copy.solver = Solver.AUTO;
     }
-    if (name.equals(claim.measure())) {
-      claim.parameters().forEach(copy.parameters::putIfAbsent);
+    if (name.equals(claim.measure()) && copy.parameters.isEmpty()) {
+      copy.parameters.putAll(claim.parameters());
     }
     return copy;
   }
@@ -159,15 +193,6 @@ public record Reviewer(
       } else {
         warnings.add(message + ", which is within the tolerance");
       }
-    }
-    if (claim.lower() != null && real.plus(tolerance).isLessThan(claim.lower())) {
-      violations.add(
-          Violation.of(
-              Violation.Kind.WIDTH,
-              "the file claims the lower bound "
-                  + claim.lower()
-                  + ", and its own width is "
-                  + real));
     }
   }
 

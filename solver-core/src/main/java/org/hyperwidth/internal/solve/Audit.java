@@ -41,11 +41,11 @@ public final class Audit {
     this.run = searched.sibling(searched.settings);
   }
 
-  /** Arranges the bags as a tree, and throws unless it is a decomposition of the stated width. */
-  Decomposition check(Findings found) {
-    if (found.upper().isLessThan(found.lower())) {
-      throw failure("the lower bound " + found.lower() + " exceeds its width " + found.upper());
-    }
+  /** A verified decomposition and its width. */
+  record Checked(Decomposition decomposition, Rational width) {}
+
+  /** Arranges the bags as a tree, and throws unless it is a decomposition with true values. */
+  Checked check(Findings found) {
     int[][] members = new int[found.bags().size()][];
     Arrays.setAll(members, b -> found.bags().get(b).vertices().toArray());
     JoinTree tree = new JoinTree(members, hypergraph.vertexCount());
@@ -64,14 +64,16 @@ public final class Audit {
     if (!violations.isEmpty()) {
       throw failure(violations.get(0).message());
     }
-    if (!Solution.widest(kept).equals(found.upper())) {
-      throw failure("a bag has a larger value than one that holds it");
+    // A dropped bag may have had a rougher estimate than the one that holds it.
+    Rational width = Solution.widest(kept);
+    if (width.isLessThan(found.lower())) {
+      throw failure("the lower bound " + found.lower() + " exceeds its width " + width);
     }
-    boolean optimal = found.lower().equals(found.upper());
+    boolean optimal = found.lower().equals(width);
     double seconds = Math.max(SECONDS_AFTER_A_STOP, optimal ? run.secondsLeft() : 0);
-    Job.start(run, () -> checkValues(kept, found.upper(), optimal))
+    Job.start(run, () -> checkValues(kept, width, optimal))
         .await(seconds + kept.size() / 1e6, 0.05, () -> {});
-    return decomposition;
+    return new Checked(decomposition, width);
   }
 
   private boolean checkValues(List<Solution.ValuedBag> bags, Rational width, boolean optimal) {

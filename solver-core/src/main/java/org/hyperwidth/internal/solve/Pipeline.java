@@ -60,7 +60,8 @@ public final class Pipeline {
     Explanation.Explained explained =
         settings.explain ? explain(function, hypergraph, found, run) : null;
     Findings last = explained == null ? found : explained.findings();
-    Status status = Answer.status(settings, last.lower(), last.upper(), last.exceeded());
+    Audit.Checked checked = new Audit(function, hypergraph, run).check(last);
+    Status status = Answer.status(settings, last.lower(), checked.width(), last.exceeded());
     if (last.budget() != Findings.Budget.KEPT && status != Status.EXCEEDS) {
       status = Status.BOUNDS;
     }
@@ -69,8 +70,8 @@ public final class Pipeline {
         settings,
         status,
         last.lower(),
-        last.upper(),
-        new Audit(function, hypergraph, run).check(last),
+        checked.width(),
+        checked.decomposition(),
         last.reason(),
         status == Status.BOUNDS ? run.stopReason() : null,
         last.budget(),

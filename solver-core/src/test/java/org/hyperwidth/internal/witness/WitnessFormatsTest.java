@@ -105,6 +105,7 @@ class WitnessFormatsTest {
     String pattern = "s fhtd 1 %s 4 4\nb 1 1 2 3 4\nw 1 1 %2$s\nw 1 2 %2$s\nw 1 3 %2$s\nw 1 4 %2$s";
     Review close = review(h, new Source("w", pattern.formatted("1.3332", "0.3333")), false);
     assertTrue(close.valid() && close.warnings().get(0).contains("short by 1/10000"));
+    assertEquals(Rational.of(4, 3), close.safeWidth());
     assertFalse(review(h, new Source("w", pattern.formatted("1.32", "0.33")), false).valid());
   }
 
@@ -157,5 +158,17 @@ class WitnessFormatsTest {
         assertEquals(List.of(), review.violations(), file.toString());
       }
     }
+  }
+
+  @Test
+  void aLowerBoundThatTheBagsThemselvesRefuteIsAViolation() {
+    String forged =
+"""
+{"measure": "fhw", "status": "optimal", "lower": "2", "upper": "2", "decomposition":
+ {"bags": [{"id": 1, "parent": null, "vertices": ["a", "b", "c"], "cover": {"R": "1", "S": "1"}}]}}
+""";
+    Review review =
+        review(Hyperwidth.parse("R(a,b), S(b,c), T(c,a)."), new Source("w", forged), false);
+    assertTrue(review.violations().get(0).message().contains("width 3/2 is possible"));
   }
 }

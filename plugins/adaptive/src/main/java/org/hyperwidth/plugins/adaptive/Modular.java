@@ -40,6 +40,10 @@ public final class Modular implements WidthFunction {
   @Override
   public BagEvaluator open(Hypergraph hypergraph, Context context) {
     Rational fallback = context.number("default").orElse(null);
+    if (fallback == null && context.table("weights").isEmpty()) {
+      context.warn("without -P weights=FILE, every vertex weighs 1");
+      fallback = Rational.ONE;
+    }
     Map<String, Rational> table = context.table("weights").orElse(Map.of());
     for (String name : table.keySet()) {
       if (hypergraph.findVertex(name) < 0) {

@@ -1,0 +1,64 @@
+package org.hyperwidth.api;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+
+class LawCheckTest {
+  private record Function(
+      Laws laws, BiFunction<Hypergraph, VertexSet, Integer> value, boolean sloppy)
+      implements WidthFunction {
+    @Override
+    public String name() {
+      return "test";
+    }
+
+    @Override
+    public BagEvaluator open(Hypergraph hypergraph, Context context) {
+      return new BagEvaluator() {
+        @Override
+        public BagValue evaluate(VertexSet bag) {
+          return BagValue.of(Rational.of(value.apply(hypergraph, bag)));
+        }
+
+        @Override
+        public boolean fits(VertexSet bag, Limit limit) {
+          return BagEvaluator.super.fits(bag, sloppy ? Limit.atMost(limit.bound()) : limit);
+        }
+      };
+    }
+  }
+
+  private static void assertBreach(
+      String law, Laws laws, BiFunction<Hypergraph, VertexSet, Integer> value, boolean sloppy) {
+    String breach = LawCheck.findBreach(new Function(laws, value, sloppy)).orElse("none");
+    assertTrue(breach.startsWith(law), breach);
+  }
+
+  @Test
+  void findsEachKindOfFalsePromise() {
+    Laws plain = Laws.monotone();
+    assertBreach(
+        "none",
+        plain.withCombiner(Rational::plus).with(Laws.Trait.INVARIANT, Laws.Trait.CONTRACTION),
+        (h, bag) -> bag.size(),
+        false);
+    assertBreach("monotonicity", plain, (h, bag) -> bag.size() % 4, false);
+    assertBreach(
+        "weak separability", plain.withCombiner(Rational::max), (h, bag) -> bag.size(), false);
+    assertBreach(
+        "the size bound",
+        plain.withSizeBound((value, rank) -> value),
+        (h, bag) -> Math.min(3, bag.size()),
+        false);
+    assertBreach(
+        "invariance",
+        plain.with(Laws.Trait.INVARIANT),
+        (h, bag) -> bag.stream().map(v -> h.vertexName(v).length()).sum(),
+        false);
+    assertBreach(
+        "edge merging", plain.with(Laws.Trait.EDGE_MERGING), (h, bag) -> bag.size(), false);
+    assertBreach("agreement", plain, (h, bag) -> bag.size(), true);
+  }
+}

@@ -1,0 +1,5 @@
+/** Pictures of decompositions. Internal. */
+@NullMarked
+package org.hyperwidth.cli.draw;
+
+import org.jspecify.annotations.NullMarked;

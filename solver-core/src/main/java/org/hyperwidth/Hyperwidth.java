@@ -7,6 +7,7 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.format.HypergraphReader;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.solve.Pipeline;
 
 /**
@@ -65,6 +66,10 @@ public final class Hyperwidth {
    * @throws SolverException if a plugin fails or a witness does not pass its check
    */
   public Result solve(Hypergraph hypergraph, Request request) {
-    return Pipeline.solve(host, hypergraph, request.settings.copy());
+    try {
+      return Pipeline.solve(host, hypergraph, request.settings.copy());
+    } catch (Job.Undecided e) {
+      throw new SolverException(e.getMessage() + " before there was any witness", e);
+    }
   }
 }

@@ -47,7 +47,7 @@ class DrawIT extends EndToEnd {
     cli.write(
         "w.ghtd", "s ghtd 2 2 4 4\nb 1 1 2 3\nb 2 1 3 4\n1 2\nw 1 1 1\nw 1 2 1\nw 2 3 1\nw 2 4 1");
     cli.run("draw", Launcher.example("square.hg"), "w.ghtd", "-o", "p.html").exits(0);
-    assertFalse(cli.read("p.html").contains("http"));
+    assertFalse(cli.read("p.html").contains("://"));
     assertEquals(
         "a,c,d | T,U | 1,2 | 1",
         inBrowser(

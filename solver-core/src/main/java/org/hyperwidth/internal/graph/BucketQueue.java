@@ -50,15 +50,24 @@ public final class BucketQueue {
     }
   }
 
-  /** Removes and returns the first item, or returns -1. */
-  public int poll() {
-    if (size == 0) {
-      return -1;
-    }
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** The queue must not be empty. */
+  public int leastKey() {
     while (first[least] < 0) {
       least++;
     }
-    int item = first[least];
+    return least;
+  }
+
+  /** Removes and returns the first item, or returns -1. */
+  public int poll() {
+    if (isEmpty()) {
+      return -1;
+    }
+    int item = first[leastKey()];
     remove(item);
     return item;
   }

@@ -1,12 +1,19 @@
 package org.hyperwidth.internal.graph;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.hyperwidth.api.VertexSet;
+
 /**
  * The approximate minimum degree order of Amestoy, Davis and Duff. It works on cliques, never on
  * pairs of vertices, so it stays near-linear at small width.
  */
 public final class MinimumDegree {
+  private static final int SCANNED_SIZE = 32;
   private static final int[] ABSORBED = new int[0];
 
+  private final CliqueGraph graph;
   private final int size;
   private final int[][] cliques;
   private final int[][] holders;
@@ -17,8 +24,10 @@ public final class MinimumDegree {
   private final int[] outside;
   private final boolean[] eliminated;
   private final IntList order = new IntList();
+  private boolean hasHubs;
 
   private MinimumDegree(CliqueGraph graph) {
+    this.graph = graph;
     size = graph.size();
     cliques = graph.cliques.clone();
     holders = graph.incidence();
@@ -35,26 +44,41 @@ public final class MinimumDegree {
   }
 
   private int[] run() {
-    // Updating a hub at every step would be quadratic, so hubs simply go last.
+    // Updating a hub at every step would be quadratic, so hubs sit out the round.
     int hubDegree = 100 + (int) Math.sqrt(size);
-    IntList hubs = new IntList();
+    int hubs = (int) Arrays.stream(holders).filter(list -> list.length > hubDegree).count();
+    hasHubs = hubs > 0 && hubs < size / 2;
     for (int v = size - 1; v >= 0; v--) {
       holderCount[v] = holders[v].length;
       long degree = 0;
       for (int c : holders[v]) {
         degree += cliques[c].length - 1;
       }
-      if (holderCount[v] > hubDegree) {
-        hubs.add(v);
-      } else {
+      if (!hasHubs || holderCount[v] <= hubDegree) {
         queue.put(v, (int) Math.min(size, degree));
       }
     }
-    for (int v = queue.poll(); v >= 0; v = queue.poll()) {
-      eliminate(v);
+    // Before the degree rises, the hubs get another look. Rounds shrink geometrically.
+    for (int level = 0;
+        !queue.isEmpty() && !(hasHubs && queue.leastKey() > level && order.size() > size / 8); ) {
+      level = Math.max(level, queue.leastKey());
+      eliminate(queue.poll());
     }
-    order.addAll(hubs.toArray());
+    if (order.size() < size) {
+      order.addAll(orderOfRest());
+    }
     return order.toArray();
+  }
+
+  private int[] orderOfRest() {
+    Set<VertexSet> live = new LinkedHashSet<>();
+
+    for (int[] clique : cliques) {
+      live.add(VertexSet.of(clique).filter(v -> !eliminated[v]));
+    }
+    live.remove(VertexSet.EMPTY);
+    CliqueGraph.Piece rest = graph.new Cutter().cut(live.stream().map(VertexSet::toArray).toList());
+    return Ints.map(order(rest.graph()), rest.origin());
   }
 
   private void eliminate(int pivot) {
@@ -97,11 +121,20 @@ public final class MinimumDegree {
         int c = holders[v][i];
         if (cliqueStamp[c] != pivot) {
           cliqueStamp[c] = pivot;
-          outside[c] = cliques[c].length;
+          outside[c] = cliques[c].length - (hasHubs ? hubsInside(cliques[c], pivot) : 0);
         }
         outside[c]--;
       }
     }
+  }
+
+  /** Hubs do not count themselves off, so small cliques are scanned for them. */
+  private int hubsInside(int[] clique, int pivot) {
+    int count = 0;
+    for (int i = 0; clique.length <= SCANNED_SIZE && i < clique.length; i++) {
+      count += vertexStamp[clique[i]] == pivot && !queue.contains(clique[i]) ? 1 : 0;
+    }
+    return count;
   }
 
   private void update(int v, int merged, int inside) {

@@ -12,6 +12,7 @@ import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Measure;
+import org.hyperwidth.api.StoppedException;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
@@ -128,6 +129,15 @@ public final class Pipeline {
           BagEvaluator evaluator = function.open(hypergraph, run);
           BagValue value = evaluator.estimate(all);
           Goal goal = new Goal(run.settings.atMost, evaluator.estimate(VertexSet.EMPTY).value());
+          try {
+            if (!all.isEmpty()) {
+              goal.raise(
+                  evaluator.evaluate(VertexSet.of(all.get(0))).value(),
+                  "some bag holds each vertex");
+            }
+          } catch (StoppedException solverRefuses) {
+            run.warn("the run stopped before any lower bound was found");
+          }
           List<Solution.ValuedBag> bags = List.of(new Solution.ValuedBag(all, value));
           return Findings.of(goal, bags)
               .with(

@@ -20,11 +20,15 @@ import org.hyperwidth.Fixtures;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.CliqueTree;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.Answer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,5 +105,28 @@ class LargeInputTest {
       }
     }
     assertTrue(swept > 200);
+  }
+
+  @Test
+  void minimumDegreeIsExactOnPartialTwoTreesWithHubs() {
+    Random random = new Random(3);
+    List<VertexSet> edges = new ArrayList<>(List.of(VertexSet.of(0, 1)));
+    int size = 20_000;
+    for (int v = 2; v < size; v++) {
+      VertexSet base =
+          edges.get(
+              random.nextInt(random.nextBoolean() ? Math.min(30, edges.size()) : edges.size()));
+      edges.add(VertexSet.of(base.get(0), v));
+      edges.add(VertexSet.of(base.get(1), v));
+    }
+    CliqueGraph graph = CliqueGraph.of(Hypergraph.numbered(size, edges), true);
+    int[] order = MinimumDegree.order(graph);
+    assertEquals(size, VertexSet.of(order).size());
+    assertEquals(
+        3,
+        Arrays.stream(new CliqueTree(graph, order).bags)
+            .mapToInt(bag -> bag.length)
+            .max()
+            .orElseThrow());
   }
 }

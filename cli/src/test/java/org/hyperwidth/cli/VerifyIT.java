@@ -20,6 +20,11 @@ class VerifyIT extends EndToEnd {
   }
 
   @Test
+  void aHypergraphIsNoWitness() throws Exception {
+    cli.run("verify", SHOP, SHOP).exits(2).says("shop.hg:2: expected a witness");
+  }
+
+  @Test
   void namesEveryViolation() throws Exception {
     cli.write(
         "w.gml",

@@ -17,8 +17,8 @@ public final class Spelling {
             .min(Comparator.comparingInt(choice -> distance(lower, choice)))
             .map(choice -> "did you mean '" + choice + "'? ")
             .orElse("");
-    return suggestion
-        + (choices.isEmpty() ? "There are none" : "Choose from: " + String.join(", ", choices));
+    String list = choices.isEmpty() ? "none" : String.join(", ", choices);
+    return suggestion + (suggestion.isEmpty() ? "choices: " : "Choices: ") + list;
   }
 
   /** Edit distance in which swapping two neighbours is one step. */

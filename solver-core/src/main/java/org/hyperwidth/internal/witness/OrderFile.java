@@ -17,7 +17,7 @@ import org.hyperwidth.internal.verify.Witness;
 
 /** An elimination order: the names of the vertices, the first to be eliminated first. */
 final class OrderFile {
-  private static final String STOPS = ",[]{";
+  private static final String STOPS = ",[]{()";
 
   private OrderFile() {}
 
@@ -29,7 +29,7 @@ final class OrderFile {
     boolean bracketed = cursor.accept("[");
     boolean any = false;
     for (; bracketed ? !cursor.accept("]") : cursor.peek() >= 0; cursor.accept(",")) {
-      String name = cursor.name("a vertex of an elimination order", STOPS);
+      String name = cursor.name("a witness (td, htd, GML, JSON or an order of vertices)", STOPS);
       int v = hypergraph.findVertex(name);
       any = true;
       if (v < 0 || listed.get(v)) {

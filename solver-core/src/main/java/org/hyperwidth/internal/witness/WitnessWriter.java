@@ -13,12 +13,15 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Witness;
 
 /** Writes a valid decomposition, and refuses a format that would say something false about it. */
 public final class WitnessWriter {
+  private static final int REROOTED_BAGS = 500;
+
   private WitnessWriter() {}
 
   /** Refuses a format that cannot hold covers of this kind, before any is computed. */
@@ -43,7 +46,10 @@ public final class WitnessWriter {
     checkPossible(format, found);
     boolean plain =
         format == WitnessFormat.TD || format == WitnessFormat.ORDER || found == CoverKind.NONE;
-    Decomposition decomposition = plain ? withAllVertices(hypergraph, given) : given;
+    Decomposition decomposition =
+        plain
+            ? withAllVertices(hypergraph, given)
+            : format == WitnessFormat.HTD ? wellRooted(hypergraph, given) : given;
     Verdict verdict =
         Verifier.check(
             hypergraph, Witness.of(decomposition, plain ? CoverKind.NONE : found), Rational.ONE);
@@ -68,6 +74,23 @@ public final class WitnessWriter {
         default -> Pace.write(hypergraph, decomposition, format, verdict.width(), out);
       }
     };
+  }
+
+  /** The special condition depends on the root, so a small tree is tried from each. */
+  private static Decomposition wellRooted(Hypergraph hypergraph, Decomposition given) {
+    Witness original = Witness.of(given, CoverKind.INTEGRAL);
+    for (int root = 0; root < given.bags().size() && given.bags().size() <= REROOTED_BAGS; root++) {
+      int[] links = original.links().clone();
+      for (int node = root; node > 0; node = given.bags().get(node).parent()) {
+        links[2 * node - 2] = node;
+        links[2 * node - 1] = given.bags().get(node).parent();
+      }
+      Witness turned = new Witness(original.nodes(), links, CoverKind.INTEGRAL, true);
+      if (Verifier.check(hypergraph, turned, Rational.ZERO).valid()) {
+        return new RootedTree(turned).decomposition(turned);
+      }
+    }
+    return given;
   }
 
   private static CoverKind kindOf(Decomposition decomposition) {

@@ -2,7 +2,7 @@ package org.hyperwidth.internal.witness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -66,17 +66,17 @@ class WitnessFormatsTest {
     for (int seed = 0; seed < 60; seed++) {
       Hypergraph h = Fixtures.awkwardlyNamed(Fixtures.random(seed, 12));
       Answer answer = Fixtures.solve(h, Fixtures.settings(measure));
-      if (format == WitnessFormat.HTD
-          && Verifier.check(
-                      h, Witness.of(answer.decomposition(), CoverKind.INTEGRAL), Rational.ZERO)
-                  .specialBreach()
-              != null) {
-        assertThrows(
-            InputException.class, () -> WitnessWriter.of(h, answer.decomposition(), format));
+      String text;
+      try {
+        text = Output.toString(WitnessWriter.of(h, answer.decomposition(), format));
+      } catch (InputException e) {
+        assertEquals(WitnessFormat.HTD, format);
+        assertNotNull(
+            Verifier.check(h, Witness.of(answer.decomposition(), CoverKind.INTEGRAL), Rational.ZERO)
+                .specialBreach());
         refused++;
         continue;
       }
-      String text = Output.toString(WitnessWriter.of(h, answer.decomposition(), format));
       Review review = review(h, new Source("w", text), true);
       assertEquals(List.of(), review.violations(), text);
       assertEquals(answer.upper(), review.width());

@@ -75,10 +75,7 @@ final class FamilyReview {
       String prefix = "decomposition " + ++number + ": ";
       Stream.concat(
               decomposition.mismatches().stream(),
-              Verifier.check(hypergraph, decomposition.witness().withoutCovers(), Rational.ZERO)
-                  .violations()
-                  .stream())
-          .filter(violation -> !violation.isAboutAnIsolatedVertex(hypergraph))
+              Verifier.treeViolations(hypergraph, decomposition.witness(), false).stream())
           .forEach(
               v ->
                   violations.add(

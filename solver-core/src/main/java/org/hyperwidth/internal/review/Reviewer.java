@@ -61,15 +61,7 @@ public record Reviewer(
     Settings own = settingsFor(named != null ? named : usual.apply(read.witness().covers()), read);
     FamilyClaim saved = read.family();
     if (saved != null) {
-      if (!(host.measure(own) instanceof WidthFamily family)
-          || (measure != null && !measure.equals(named))) {
-        throw new InputException(
-            read.file()
-                + ": the result of a family can only be checked against the family that it names");
-      }
-      Run run = new Run(own);
-      return Job.complete(
-          run, 0, () -> new FamilyReview(hypergraph, read, saved, run).review(family));
+      return reviewFamily(hypergraph, read, saved, own);
     }
     WidthFunction function = host.function(own);
     // A result that names its width function is held to that function's kind of cover.
@@ -80,11 +72,9 @@ public record Reviewer(
     Settings asked =
         measure == null || measure.equals(own.measure) ? own : settingsFor(measure, claim);
     Verdict verdict = Verifier.check(hypergraph, claim.witness(), tolerance);
-    boolean leavesOutIsolated = host.function(asked).coverKind() != CoverKind.NONE;
+    WidthFunction askedFunction = host.function(asked);
     List<Violation> violations = new ArrayList<>(claim.mismatches());
-    verdict.violations().stream()
-        .filter(v -> !leavesOutIsolated || !v.isAboutAnIsolatedVertex(hypergraph))
-        .forEach(violations::add);
+    violations.addAll(verdict.violations(hypergraph, askedFunction.coverKind() == CoverKind.NONE));
     warnings.addAll(verdict.warnings());
     claim
         .laxities()
@@ -105,29 +95,22 @@ public record Reviewer(
           null,
           List.of());
     }
-    Rational stated =
-        named == null
-            ? verdict.width()
-            : complete(own, new Gauge(function, hypergraph, claim.witness()), Gauge::stated);
+    Gauge gauge = new Gauge(function, hypergraph, claim.witness());
+    Rational stated = named == null ? verdict.width() : complete(own, gauge, Gauge::stated);
     compare(claim, stated, violations, warnings);
     Rational width =
         measure == null
             ? stated
-            : complete(
-                asked, new Gauge(host.function(asked), hypergraph, claim.witness()), Gauge::best);
-    Rational better =
-        violations.isEmpty()
-            ? betterCovers(own, function, hypergraph, claim, stated, warnings)
-            : null;
+            : complete(asked, new Gauge(askedFunction, hypergraph, claim.witness()), Gauge::best);
+    Rational better = violations.isEmpty() ? betterCovers(own, gauge, stated, warnings) : null;
     Answer optimum = null;
     if (optimal && violations.isEmpty()) {
-      asked.backbone = claim.asBackbone(hypergraph, host.function(asked).coverKind());
+      asked.backbone = claim.asBackbone(hypergraph, askedFunction.coverKind());
       optimum = Pipeline.solve(host, hypergraph, asked);
     }
     Rational safeWidth = width;
     if (!verdict.warnings().isEmpty() && measure == null) {
-      safeWidth =
-          width.max(complete(own, new Gauge(function, hypergraph, claim.witness()), Gauge::best));
+      safeWidth = width.max(complete(own, gauge, Gauge::best));
       warnings.add("with full covers the bags have width " + safeWidth);
     }
     if (violations.isEmpty() && claim.lower() != null) {
@@ -176,6 +159,18 @@ public record Reviewer(
     return copy;
   }
 
+  private Review reviewFamily(Hypergraph hypergraph, Claim claim, FamilyClaim saved, Settings own) {
+    if (!(host.measure(own) instanceof WidthFamily family)
+        || (measure != null && !measure.equals(claim.measure()))) {
+      throw new InputException(
+          claim.file()
+              + ": the result of a family can only be checked against the family that it names");
+    }
+    Run run = new Run(own);
+    return Job.complete(
+        run, 0, () -> new FamilyReview(hypergraph, claim, saved, run).review(family));
+  }
+
   private static Rational complete(
       Settings settings, Gauge gauge, BiFunction<Gauge, Run, Rational> question) {
     Run run = new Run(settings);
@@ -197,24 +192,17 @@ public record Reviewer(
   }
 
   private static @Nullable Rational betterCovers(
-      Settings own,
-      WidthFunction function,
-      Hypergraph hypergraph,
-      Claim claim,
-      Rational stated,
-      List<String> warnings) {
-    if (claim.witness().covers() == CoverKind.NONE) {
+      Settings own, Gauge gauge, Rational stated, List<String> warnings) {
+    if (gauge.witness().covers() == CoverKind.NONE) {
       return null;
     }
     Run run = new Run(own);
     double seconds =
         own.timeout == null
-            ? ADVICE_SECONDS + claim.witness().nodes().size() / 1e5
+            ? ADVICE_SECONDS + gauge.witness().nodes().size() / 1e5
             : run.secondsLeft();
     Optional<Rational> best =
-        Job.start(
-                run, () -> new Gauge(function, hypergraph, claim.witness()).bestBelow(stated, run))
-            .await(seconds, 0.2, () -> {});
+        Job.start(run, () -> gauge.bestBelow(stated, run)).await(seconds, 0.2, () -> {});
     if (best.isEmpty()) {
       warnings.add("better covers were not ruled out: " + requireNonNull(run.stopReason()).text);
     }

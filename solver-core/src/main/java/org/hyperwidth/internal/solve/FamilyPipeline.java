@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
@@ -7,7 +8,6 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.FamilySearch;
 import org.hyperwidth.internal.host.PluginHost;
@@ -82,12 +82,10 @@ final class FamilyPipeline {
       throw failure("its member is none: " + e.getMessage());
     }
     for (Decomposition decomposition : witness.decompositions()) {
-      for (Violation violation :
-          Verifier.check(hypergraph, Witness.of(decomposition, CoverKind.NONE), Rational.ZERO)
-              .violations()) {
-        if (!violation.isAboutAnIsolatedVertex(hypergraph)) {
-          throw failure(violation.message());
-        }
+      List<Violation> violations =
+          Verifier.treeViolations(hypergraph, Witness.of(decomposition, CoverKind.NONE), false);
+      if (!violations.isEmpty()) {
+        throw failure(violations.get(0).message());
       }
     }
     return witness;

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.verify;
 
 import java.util.List;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -17,5 +18,12 @@ public record Verdict(
     @Nullable Violation specialBreach) {
   public boolean valid() {
     return violations.isEmpty();
+  }
+
+  /** Returns the violations, less the missing isolated vertices unless those are needed. */
+  public List<Violation> violations(Hypergraph hypergraph, boolean needsIsolated) {
+    return violations.stream()
+        .filter(violation -> needsIsolated || !violation.isAboutAnIsolatedVertex(hypergraph))
+        .toList();
   }
 }

@@ -36,6 +36,15 @@ public final class Verifier {
     return new Verifier(hypergraph, witness).run(tolerance);
   }
 
+  /**
+   * Returns what is wrong with the tree and the bags alone. Cover widths need no isolated vertex.
+   */
+  public static List<Violation> treeViolations(
+      Hypergraph hypergraph, Witness witness, boolean needsIsolated) {
+    return check(hypergraph, witness.withoutCovers(), Rational.ZERO)
+        .violations(hypergraph, needsIsolated);
+  }
+
   private Verdict run(Rational tolerance) {
     violations.addAll(tree.violations);
     findTops();

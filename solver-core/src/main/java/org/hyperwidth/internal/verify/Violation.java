@@ -30,7 +30,7 @@ public record Violation(
   }
 
   /** Tells whether this only misses a vertex that lies in no edge, which cover widths leave out. */
-  public boolean isAboutAnIsolatedVertex(Hypergraph hypergraph) {
+  boolean isAboutAnIsolatedVertex(Hypergraph hypergraph) {
     return kind == Kind.VERTEX && vertices.size() == 1 && hypergraph.degree(vertices.get(0)) == 0;
   }
 }

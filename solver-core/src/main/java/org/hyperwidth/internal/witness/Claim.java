@@ -60,9 +60,7 @@ public record Claim(
     Witness bare = single().withoutCovers();
     Stream.concat(
             mismatches.stream(),
-            Verifier.check(hypergraph, bare, Rational.ZERO).violations().stream())
-        .filter(
-            violation -> covers == CoverKind.NONE || !violation.isAboutAnIsolatedVertex(hypergraph))
+            Verifier.treeViolations(hypergraph, bare, covers == CoverKind.NONE).stream())
         .findFirst()
         .ifPresent(
             violation -> {

@@ -9,6 +9,10 @@
   <artifactId>hyperwidth-api</artifactId>
   <description>What a plugin author compiles against</description>
 
+  <properties>
+    <released.jar>api.jar</released.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pf4j</groupId>
@@ -31,6 +35,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -9,6 +9,10 @@
   <artifactId>hyperwidth-solver-core</artifactId>
   <description>The search, the verifier, the formats and the plugin host</description>
 
+  <properties>
+    <released.jar>library.jar</released.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hyperwidth</groupId>
@@ -68,6 +72,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

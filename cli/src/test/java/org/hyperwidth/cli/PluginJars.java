@@ -19,6 +19,11 @@ final class PluginJars {
 
   /** A width function that is monotone by its own word, and has these further members. */
   static Path build(Path folder, String name, String manifest, String members) throws IOException {
+    return build(folder, name, manifest, members, System.getProperty("java.class.path"));
+  }
+
+  static Path build(Path folder, String name, String manifest, String members, String libraries)
+      throws IOException {
     Path work = Files.createDirectories(folder.resolve("src-" + name));
     String source =
         """
@@ -33,20 +38,7 @@ final class PluginJars {
     Path file =
         Files.writeString(
             work.resolve("Custom.java"), source.replace("NAME", name).replace("MEMBERS", members));
-    String libraries = System.getProperty("java.class.path");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "--release",
-                "17",
-                "-cp",
-                libraries,
-                file.toString()));
+    compile(file, libraries);
     Path jar = folder.resolve(name + ".jar");
     Manifest header =
         new Manifest(
@@ -62,6 +54,11 @@ final class PluginJars {
       }
     }
     return jar;
+  }
+
+  static void compile(Path file, String libraries) {
+    String[] options = {"-proc:none", "--release", "17", "-cp", libraries, file.toString()};
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, options));
   }
 
   /** The members of a function whose evaluator is this expression. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.HypergraphReader;
+import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.run.Job;

@@ -9,9 +9,9 @@ import org.hyperwidth.Engine;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.cli.batch.Shard;
-import org.hyperwidth.internal.format.HypergraphFormat;
-import org.hyperwidth.internal.host.Spelling;
-import org.hyperwidth.internal.witness.WitnessFormat;
+import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
+import org.hyperwidth.internal.format.witness.WitnessFormat;
+import org.hyperwidth.internal.io.Spelling;
 import picocli.CommandLine;
 
 /** Reads the values of options. */

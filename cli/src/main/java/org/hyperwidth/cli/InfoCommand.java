@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.internal.format.HypergraphReader;
+import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Statistics;
 import org.hyperwidth.internal.run.Settings;

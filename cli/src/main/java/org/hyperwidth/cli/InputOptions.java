@@ -4,11 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.HypergraphFormat;
-import org.hyperwidth.internal.format.HypergraphReader;
+import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
+import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
+import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.WitnessReader;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.witness.Claim;
-import org.hyperwidth.internal.witness.WitnessReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.host.Spelling;
+import org.hyperwidth.internal.io.Spelling;
 import org.hyperwidth.internal.run.Job;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.host.Spelling;
 import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.io.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -63,13 +63,14 @@ class ArchitectureTest {
 
   @Test
   void enginesShareOnlyGraphs() {
-    onlyUses("org.hyperwidth.internal.blocks", "org.hyperwidth.internal.graph");
-    onlyUses("org.hyperwidth.internal.sat", "org.hyperwidth.internal.graph", "org.sat4j..");
-    onlyUses("org.hyperwidth.internal.forests", "org.hyperwidth.internal.graph", "org.jgrapht..");
+    onlyUses("org.hyperwidth.internal.engine.blocks", "org.hyperwidth.internal.graph");
+    onlyUses("org.hyperwidth.internal.engine.sat", "org.hyperwidth.internal.graph", "org.sat4j..");
+    onlyUses(
+        "org.hyperwidth.internal.engine.forests", "org.hyperwidth.internal.graph", "org.jgrapht..");
   }
 
   @Test
   void dataGoesOneWay() {
-    slices().matching("org.hyperwidth.internal.(*)..").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.hyperwidth.internal.(**)").should().beFreeOfCycles().check(CODE);
   }
 }

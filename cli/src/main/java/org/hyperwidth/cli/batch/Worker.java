@@ -9,7 +9,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.HypergraphReader;
+import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;

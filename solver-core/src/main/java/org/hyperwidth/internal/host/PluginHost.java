@@ -22,6 +22,7 @@ import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.io.Spelling;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;

@@ -11,13 +11,13 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.MemberSolver;
+import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.witness.Claim;
-import org.hyperwidth.internal.witness.FamilyClaim;
 
 /** Re-checks both witnesses of a family's saved result. */
 final class FamilyReview {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.format.witness.Claim;
 import org.hyperwidth.internal.solve.Answer;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.witness.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,8 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
@@ -24,8 +26,6 @@ import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.witness.Claim;
-import org.hyperwidth.internal.witness.FamilyClaim;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,14 @@
 package org.hyperwidth.internal.search;
 
 import org.hyperwidth.api.Limit;
-import org.hyperwidth.internal.blocks.BlockSearch;
-import org.hyperwidth.internal.bounds.Atom;
-import org.hyperwidth.internal.bounds.Goal;
-import org.hyperwidth.internal.bounds.Problem;
-import org.hyperwidth.internal.bounds.Solution;
-import org.hyperwidth.internal.bounds.Task;
+import org.hyperwidth.internal.engine.blocks.BlockSearch;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.OrderSearch;
+import org.hyperwidth.internal.problem.Atom;
+import org.hyperwidth.internal.problem.Goal;
+import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.problem.Task;
 
 /** Asks the blocks engine to beat the best solution, until it proves that nothing does. */
 final class ExactTask implements Task {

@@ -2,9 +2,9 @@ package org.hyperwidth.internal.search;
 
 import java.util.List;
 import org.hyperwidth.api.Rational;
-import org.hyperwidth.internal.bounds.Goal;
-import org.hyperwidth.internal.bounds.Solution;
-import org.hyperwidth.internal.forests.EliminationForest;
+import org.hyperwidth.internal.engine.forests.EliminationForest;
+import org.hyperwidth.internal.problem.Goal;
+import org.hyperwidth.internal.problem.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

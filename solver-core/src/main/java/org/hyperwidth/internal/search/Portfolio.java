@@ -1,14 +1,14 @@
 package org.hyperwidth.internal.search;
 
-import org.hyperwidth.internal.bounds.Atom;
-import org.hyperwidth.internal.bounds.Goal;
-import org.hyperwidth.internal.bounds.LowerBoundTask;
-import org.hyperwidth.internal.bounds.Problem;
-import org.hyperwidth.internal.bounds.Task;
-import org.hyperwidth.internal.bounds.UpperBoundTask;
 import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.lower.LowerBoundTask;
+import org.hyperwidth.internal.problem.Atom;
+import org.hyperwidth.internal.problem.Goal;
+import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.problem.Task;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
+import org.hyperwidth.internal.upper.UpperBoundTask;
 
 /** Shares time among the exact search and the two bounds, and later gives those a second thread. */
 final class Portfolio {

@@ -5,14 +5,14 @@ import java.util.SplittableRandom;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
-import org.hyperwidth.internal.bounds.Atom;
-import org.hyperwidth.internal.bounds.Goal;
-import org.hyperwidth.internal.bounds.LocalBound;
-import org.hyperwidth.internal.bounds.Probe;
-import org.hyperwidth.internal.bounds.Problem;
-import org.hyperwidth.internal.bounds.Solution;
-import org.hyperwidth.internal.bounds.Sweep;
-import org.hyperwidth.internal.bounds.WindowRepair;
+import org.hyperwidth.internal.lower.LocalBound;
+import org.hyperwidth.internal.lower.Probe;
+import org.hyperwidth.internal.problem.Atom;
+import org.hyperwidth.internal.problem.Goal;
+import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.upper.Sweep;
+import org.hyperwidth.internal.upper.WindowRepair;
 
 /** Narrows the bounds of a large atom in linear time, with windows that grow until they meet. */
 public final class Windows {

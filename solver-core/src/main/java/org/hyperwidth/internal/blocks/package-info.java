@@ -1,5 +1,0 @@
-/** The blocks engine: positive-instance-driven dynamic programming. Internal. */
-@NullMarked
-package org.hyperwidth.internal.blocks;
-
-import org.jspecify.annotations.NullMarked;

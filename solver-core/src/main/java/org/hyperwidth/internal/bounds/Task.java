@@ -1,7 +1,0 @@
-package org.hyperwidth.internal.bounds;
-
-/** One method of narrowing the bounds of an atom, run in slices. */
-public interface Task {
-  /** Works for about this many tests of a bag. */
-  void advance(long work);
-}

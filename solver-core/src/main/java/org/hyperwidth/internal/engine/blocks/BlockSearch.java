@@ -1,0 +1,244 @@
+package org.hyperwidth.internal.engine.blocks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperwidth.api.BagScreen;
+import org.hyperwidth.api.Context;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.Bits;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.graph.OrderSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tamaki's positive-instance-driven dynamic programme (arXiv 1704.05286), for any monotone function
+ * on a connected graph.
+ *
+ * <p>A block is a connected set C whose neighbourhood is a minimal separator. It is feasible if it
+ * can be eliminated with bags that fit. Feasible blocks are built from smaller ones, the largest
+ * first, until some bag leaves only feasible components. Call C small if |C| + |N[C]| ≤ |V|. Every
+ * minimal triangulation has a bag whose components are all small, so a refutation needs the small
+ * blocks only. Large ones get a share of the work because they reach a solution sooner.
+ */
+public final class BlockSearch implements OrderSearch {
+  private static final int LARGE_BLOCK_SHARE = 8;
+
+  private record Waiting(long[] bag, int pivot) {}
+
+  private final BitGraph graph;
+  private final BagScreen screen;
+  private final long[] boundary;
+  private final Effort effort;
+  private final BlockTable table;
+  private final PartnerIndex index;
+  private final BagBuilder builder;
+  private final Components components;
+  private final Agenda small;
+  private final Agenda large;
+  private final Map<BitSet, List<Waiting>> waiting = new HashMap<>();
+  private final Deque<Waiting> woken = new ArrayDeque<>();
+  private final IntList partners = new IntList();
+  private final long[] nothing;
+  private final long[] block;
+  private int seeded;
+  private long spentOnLarge;
+  private int largest = -1;
+  private int largestSize;
+  private long @Nullable [] root;
+
+  public BlockSearch(BitGraph graph, BagScreen screen, Context context) {
+    this(graph, screen, graph.none(), context);
+  }
+
+  /**
+   * Searches a window whose boundary is tied to the rest of a larger graph. The boundary is never
+   * eliminated, so the useful result is {@link #largestBlock}.
+   */
+  public BlockSearch(BitGraph graph, BagScreen screen, long[] boundary, Context context) {
+    this.graph = graph;
+    this.screen = screen;
+    this.boundary = boundary;
+    effort = new Effort(screen, context);
+    table = new BlockTable(graph.words);
+    index = new PartnerIndex(graph, table, screen, effort);
+    builder =
+        new BagBuilder(
+            graph, table, screen, effort, (bag, below, pivot) -> consider(bag, below, pivot, true));
+    components = new Components(graph, boundary);
+    small = new Agenda();
+    large = new Agenda();
+    nothing = graph.none();
+    block = graph.none();
+  }
+
+  /** Starts from the blocks of a search under a wider limit that still hold under this one. */
+  public void inherit(BlockSearch wider) {
+    for (int id = 0; id < wider.table.size(); id++) {
+      effort.spend(1);
+      long[] old = wider.table.block(id);
+      long[] bag = wider.table.bag(id);
+      boolean holds = true;
+      for (long[] child : children(old, bag)) {
+        holds = holds && table.find(child) >= 0;
+      }
+      if (holds && screen.fits(bag)) {
+        add(old, wider.table.separator(id), bag, wider.table.facesLarge(id));
+      }
+    }
+  }
+
+  @Override
+  public Outcome advance(long work) {
+    long start = effort.spent();
+    while (root == null && effort.spent() - start < work) {
+      if (!woken.isEmpty()) {
+        Waiting candidate = woken.pop();
+        consider(candidate.bag, nothing, candidate.pivot, false);
+      } else if (seeded < graph.size) {
+        seed(seeded++);
+      } else if (!large.isEmpty() && spentOnLarge * LARGE_BLOCK_SHARE <= effort.spent()) {
+        long before = effort.spent();
+        extend(large.poll(), false);
+        spentOnLarge += effort.spent() - before;
+      } else if (!small.isEmpty()) {
+        extend(small.poll(), true);
+      } else {
+        return Outcome.REFUTED;
+      }
+    }
+    return root == null ? Outcome.UNFINISHED : Outcome.FOUND;
+  }
+
+  /** Returns the work done so far. */
+  public long spent() {
+    return effort.spent();
+  }
+
+  private void seed(int v) {
+    if (!Bits.has(boundary, v)) {
+      long[] bag = graph.neighbours[v].clone();
+      Bits.add(bag, v);
+      consider(bag, nothing, v, true);
+    }
+  }
+
+  private void extend(int id, boolean asPartner) {
+    long[] child = table.block(id);
+    long[] separator = table.separator(id);
+    long[] pivots = separator.clone();
+    Bits.removeAll(pivots, boundary);
+    partners.truncate(0);
+    index.find(child, separator, pivots, partners);
+    for (int v = Bits.next(pivots, 0); v >= 0 && root == null; v = Bits.next(pivots, v + 1)) {
+      builder.build(child, separator, v, partners);
+    }
+    if (asPartner) {
+      index.add(id, child, separator);
+    }
+  }
+
+  /** Makes a bag the root or the top of blocks, or lets it wait for its components. */
+  private void consider(long[] bag, long[] below, int pivot, boolean mayWait) {
+    effort.spend(1);
+    components.find(bag, below, table);
+    if (components.allFeasible()) {
+      root = root == null && screen.fits(bag) ? bag.clone() : root;
+      return;
+    }
+    boolean tested = false;
+    boolean waits = !components.hasLarge();
+    for (int outer = 0; outer < components.count(); outer++) {
+      if (components.mayBeOuter(outer)) {
+        boolean complete = components.across(outer, bag, below, block);
+        if (Bits.has(block, pivot) && table.find(block) < 0) {
+          if (!tested && !screen.fits(bag)) {
+            return;
+          }
+          tested = true;
+          waits |= !complete;
+          if (complete) {
+            add(block, components.separator(outer), bag, components.facesLarge(outer));
+          }
+        }
+      }
+    }
+    if (waits && mayWait && (tested || screen.fits(bag))) {
+      Waiting candidate = new Waiting(bag.clone(), pivot);
+      for (long[] missing : components.missing()) {
+        waiting
+            .computeIfAbsent(BitSet.valueOf(missing), unused -> new ArrayList<>(1))
+            .add(candidate);
+      }
+    }
+  }
+
+  private void add(long[] members, long[] separator, long[] bag, boolean facesLarge) {
+    int id = table.add(members, separator, bag, facesLarge);
+    int size = Bits.size(members);
+    (components.isLarge(members, separator) ? large : small).add(id, size);
+    if (size > largestSize) {
+      largestSize = size;
+      largest = id;
+    }
+    List<Waiting> ready = waiting.isEmpty() ? null : waiting.remove(BitSet.valueOf(members));
+    if (ready != null) {
+      woken.addAll(ready);
+    }
+  }
+
+  private List<long[]> children(long[] members, long[] bag) {
+    long[] rest = members.clone();
+    Bits.removeAll(rest, bag);
+    return graph.components(rest);
+  }
+
+  @Override
+  public int[] order() {
+    return order(graph.all(), requireNonNull(root));
+  }
+
+  private int[] order(long[] members, long[] top) {
+    IntList order = new IntList();
+    append(members, top, order);
+    return Ints.map(order.toArray(), graph.origin);
+  }
+
+  private void append(long[] members, long[] top, IntList order) {
+    for (long[] child : children(members, top)) {
+      append(child, table.bag(table.find(child)), order);
+    }
+    long[] margin = members.clone();
+    Bits.retainAll(margin, top);
+    order.addAll(Bits.members(margin));
+  }
+
+  /** Returns the size of the largest feasible block so far. */
+  public int largestSize() {
+    return largestSize;
+  }
+
+  /**
+   * Returns an order for the largest block, or for a block below it that is no larger than asked.
+   */
+  public int[] largestBlock(int atMost) {
+    int id = largest;
+    while (Bits.size(table.block(id)) > atMost) {
+      List<long[]> children = children(table.block(id), table.bag(id));
+      if (children.isEmpty()) {
+        break;
+      }
+      id = table.find(Collections.max(children, Comparator.comparingInt(Bits::size)));
+    }
+    return order(table.block(id), table.bag(id));
+  }
+}

@@ -1,0 +1,144 @@
+package org.hyperwidth.internal.engine.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperwidth.api.BagScreen;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.Bits;
+import org.hyperwidth.internal.graph.IntList;
+
+/**
+ * Finds the blocks that can be siblings of a given one: they do not touch it, they share a
+ * neighbour with it, and the two separators fit into one bag. Blocks are stored 64 to a chunk, with
+ * a word for each vertex, so one operation rules out many. Each failed bag teaches a set of
+ * vertices that no later partner's separator may hold.
+ */
+final class PartnerIndex {
+  private static final int MAX_LESSON = 4;
+  private static final int MAX_LESSON_WORDS = 1500;
+
+  private final BitGraph graph;
+  private final BlockTable table;
+  private final BagScreen screen;
+  private final Effort effort;
+  private final IntList ids = new IntList();
+  // In a chunk, word v tells which blocks hold v, and word size + v which separators do.
+  private final List<long[]> chunks = new ArrayList<>();
+
+  private final IntList excluded = new IntList();
+  private final IntList shared = new IntList();
+  // Runs of words, each ended by -1.
+  private final IntList lessons = new IntList();
+  private final long[] bag;
+  private final long[] obstruction;
+
+  PartnerIndex(BitGraph graph, BlockTable table, BagScreen screen, Effort effort) {
+    this.graph = graph;
+    this.table = table;
+    this.screen = screen;
+    this.effort = effort;
+    bag = graph.none();
+    obstruction = graph.none();
+  }
+
+  void add(int id, long[] block, long[] separator) {
+    if (ids.size() % 64 == 0) {
+      chunks.add(new long[2 * graph.size]);
+    }
+    long[] chunk = chunks.get(chunks.size() - 1);
+    long bit = 1L << ids.size();
+    for (int v = Bits.next(block, 0); v >= 0; v = Bits.next(block, v + 1)) {
+      chunk[v] |= bit;
+    }
+    for (int v = Bits.next(separator, 0); v >= 0; v = Bits.next(separator, v + 1)) {
+      chunk[graph.size + v] |= bit;
+    }
+    ids.add(id);
+  }
+
+  /** Lists the partners whose separator holds one of the pivots. */
+  void find(long[] block, long[] separator, long[] pivots, IntList partners) {
+    prepare(block, separator, pivots);
+    effort.spend(1 + chunks.size() / 4);
+    for (int c = 0; c < chunks.size(); c++) {
+      long[] chunk = chunks.get(c);
+      long candidates = candidates(chunk);
+      while (candidates != 0) {
+        int id = ids.get(64 * c + Long.numberOfTrailingZeros(candidates));
+        candidates &= candidates - 1;
+        for (int w = 0; w < bag.length; w++) {
+          bag[w] = separator[w] | table.separatorWord(id, w);
+        }
+        effort.spend(1);
+        if (screen.fits(bag, separator, obstruction)) {
+          partners.add(id);
+        } else {
+          candidates &= ~learn(separator, chunk);
+        }
+      }
+    }
+  }
+
+  private void prepare(long[] block, long[] separator, long[] pivots) {
+    excluded.truncate(0);
+    shared.truncate(0);
+    lessons.truncate(0);
+    for (int v = Bits.next(separator, 0); v >= 0; v = Bits.next(separator, v + 1)) {
+      excluded.add(v);
+      if (Bits.has(pivots, v)) {
+        shared.add(graph.size + v);
+      }
+    }
+    // A block inside this one that shares a neighbour with it holds a vertex of its rim.
+    for (int v = Bits.next(block, 0); v >= 0; v = Bits.next(block, v + 1)) {
+      if (Bits.intersect(graph.neighbours[v], pivots)) {
+        excluded.add(v);
+      }
+    }
+  }
+
+  private long candidates(long[] chunk) {
+    long out = 0;
+    for (int i = 0; i < excluded.size() && out != -1L; i++) {
+      out |= chunk[excluded.get(i)];
+    }
+    if (out == -1L) {
+      return 0;
+    }
+    long candidates = 0;
+    for (int i = 0; i < shared.size(); i++) {
+      candidates |= chunk[shared.get(i)];
+    }
+    candidates &= ~out;
+    long match = -1L;
+    for (int i = 0; i < lessons.size() && candidates != 0; i++) {
+      if (lessons.get(i) < 0) {
+        candidates &= ~match;
+        match = -1L;
+      } else {
+        match &= chunk[lessons.get(i)];
+      }
+    }
+    return candidates;
+  }
+
+  /** Keeps a short obstruction for later chunks. Returns the blocks of this one that hold it. */
+  private long learn(long[] separator, long[] chunk) {
+    Bits.removeAll(obstruction, separator);
+    int size = Bits.size(obstruction);
+    boolean keep = size > 1 && size <= MAX_LESSON && lessons.size() < MAX_LESSON_WORDS;
+    long match = -1L;
+    for (int v = Bits.next(obstruction, 0); v >= 0; v = Bits.next(obstruction, v + 1)) {
+      match &= chunk[graph.size + v];
+      if (size == 1) {
+        excluded.add(graph.size + v);
+      } else if (keep) {
+        lessons.add(graph.size + v);
+      }
+    }
+    if (keep) {
+      lessons.add(-1);
+    }
+    return match;
+  }
+}

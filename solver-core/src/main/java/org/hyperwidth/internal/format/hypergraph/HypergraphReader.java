@@ -1,0 +1,94 @@
+package org.hyperwidth.internal.format.hypergraph;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.internal.format.query.Datalog;
+import org.hyperwidth.internal.format.query.SqlReader;
+import org.hyperwidth.internal.io.Cursor;
+import org.hyperwidth.internal.io.Lines;
+import org.hyperwidth.internal.io.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a hypergraph in any format, which it tells from the content. */
+public final class HypergraphReader {
+  /** What was read, and what the user should know about it. */
+  public record Read(Hypergraph hypergraph, HypergraphFormat format, List<String> warnings) {}
+
+  private static final Set<String> SQL_OPENERS =
+      Set.of(
+          "select", "with", "create", "insert", "drop", "explain", "set", "use", "begin", "alter",
+          "update", "delete");
+
+  private HypergraphReader() {}
+
+  public static Read read(Source source) {
+    return read(source, null, null);
+  }
+
+  /** The format and the SQL schema are optional. */
+  public static Read read(
+      Source source, @Nullable HypergraphFormat given, @Nullable Source schema) {
+    HypergraphFormat format = given != null ? given : detect(source);
+    Hypergraph hypergraph =
+        source.parse(
+            text ->
+                switch (format) {
+                  case HYPERBENCH -> HyperBench.read(text);
+                  case HGR, GR, DIMACS, CNF -> Dimacs.read(text, format);
+                  case HMETIS -> Hmetis.read(text);
+                  case DATALOG -> Datalog.read(text);
+                  case SQL -> SqlReader.read(text, schema);
+                });
+    return new Read(hypergraph, format, source.warnings());
+  }
+
+  private static HypergraphFormat detect(Source source) {
+    // SQL goes first: "create" would pass for a DIMACS comment.
+    if (isSql(source.text)) {
+      return HypergraphFormat.SQL;
+    }
+    Lines lines = new Lines(source);
+    if (lines.next()) {
+      if (lines.accept("p") && lines.hasWord() && source.text.charAt(lines.position()) != '(') {
+        return Dimacs.format(lines);
+      }
+      if (Pattern.compile("\\d+\\h+\\d+(\\h+\\d+)?\\h*([%#].*)?(\n|$)")
+          .matcher(source.text)
+          .region(lines.position(), source.text.length())
+          .lookingAt()) {
+        return HypergraphFormat.HMETIS;
+      }
+    }
+    return Datalog.startsWithRule(source) ? HypergraphFormat.DATALOG : HypergraphFormat.HYPERBENCH;
+  }
+
+  private static boolean isSql(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      if (text.startsWith("--", at) || text.startsWith("/*", at)) {
+        String closer = text.charAt(at) == '-' ? "\n" : "*/";
+        int end = text.indexOf(closer, at);
+        at = end < 0 ? text.length() : end + closer.length();
+      } else if (Cursor.isBlank(text.charAt(at)) || text.charAt(at) == '(') {
+        at++;
+      } else {
+        break;
+      }
+    }
+    int end = at;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    if (!SQL_OPENERS.contains(text.substring(at, end).toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    // An edge may be named "select" too. Then a bracket follows it, and no FROM follows that.
+    String rest = text.substring(end);
+    return rest.stripLeading().startsWith("(")
+        ? Pattern.compile("(?i)[\\w)]\\s+from\\s+[\\w\"]").matcher(rest).find()
+        : !rest.isEmpty() && (Cursor.isBlank(rest.charAt(0)) || rest.charAt(0) == '*');
+  }
+}

@@ -1,0 +1,72 @@
+package org.hyperwidth.internal.format.witness;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.verify.RootedTree;
+import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.verify.Witness;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A witness file as it was read.
+ *
+ * @param width the width that the file states, if it does
+ * @param measure the width function that the file names, if it does
+ * @param mismatches where the file does not fit the hypergraph or its own header
+ * @param laxities departures from the format that only {@code --strict} rejects
+ */
+public record Claim(
+    String file,
+    Witness witness,
+    @Nullable Rational width,
+    @Nullable Rational lower,
+    @Nullable String measure,
+    Map<String, String> parameters,
+    List<Violation> mismatches,
+    List<String> laxities,
+    @Nullable FamilyClaim family) {
+
+  /** Returns the witness, and refuses the result of a family, which has several. */
+  public Witness single() {
+    if (family != null) {
+      throw new InputException(
+          file + ": this is the result of a family, and one decomposition is needed");
+    }
+    return witness;
+  }
+
+  public Claim withCovers(CoverKind covers) {
+    return new Claim(
+        file,
+        new Witness(witness.nodes(), witness.links(), covers, witness.special()),
+        width,
+        lower,
+        measure,
+        parameters,
+        mismatches,
+        laxities,
+        family);
+  }
+
+  /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */
+  public Decomposition asBackbone(Hypergraph hypergraph, CoverKind covers) {
+    Witness bare = single().withoutCovers();
+    Stream.concat(
+            mismatches.stream(),
+            Verifier.treeViolations(hypergraph, bare, covers == CoverKind.NONE).stream())
+        .findFirst()
+        .ifPresent(
+            violation -> {
+              throw new InputException(
+                  file + ": not a decomposition of this hypergraph: " + violation.message());
+            });
+    return new RootedTree(bare).decomposition(bare);
+  }
+}

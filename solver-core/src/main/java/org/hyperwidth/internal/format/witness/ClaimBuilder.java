@@ -1,0 +1,129 @@
+package org.hyperwidth.internal.format.witness;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.io.Limits;
+import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.verify.Witness;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a witness whose bags, vertices and edges go by name. */
+final class ClaimBuilder {
+  private final Source source;
+  private final Hypergraph hypergraph;
+  private final List<Witness.Node> nodes = new ArrayList<>();
+  private final IntList links = new IntList();
+  private final List<Violation> mismatches = new ArrayList<>();
+  private final List<String> laxities = new ArrayList<>();
+
+  @Nullable Rational width;
+  @Nullable Rational lower;
+  @Nullable String measure;
+  @Nullable FamilyClaim family;
+  Map<String, String> parameters = Map.of();
+
+  ClaimBuilder(Source source, Hypergraph hypergraph) {
+    this.source = source;
+    this.hypergraph = hypergraph;
+  }
+
+  /** Adds a bag and returns its number. Names that the hypergraph lacks become violations. */
+  int add(@Nullable String label, List<String> vertices, @Nullable Map<String, Rational> cover) {
+    String shown = label != null ? label : Integer.toString(nodes.size() + 1);
+    IntList members = new IntList();
+    for (String name : vertices) {
+      int v = hypergraph.findVertex(name);
+      if (v < 0) {
+        unknown(Violation.Kind.VERTEX, "bag " + shown + " holds the vertex " + name);
+      } else {
+        members.add(v);
+      }
+    }
+    VertexSet bag = VertexSet.of(members.toArray());
+    return add(new Witness.Node(label, bag, cover == null ? null : resolve(shown, cover)));
+  }
+
+  int add(Witness.Node node) {
+    if (nodes.size() == Limits.COUNT) {
+      throw new InputException(source.name + ": more bags than the limit of " + Limits.COUNT);
+    }
+    nodes.add(node);
+    return nodes.size() - 1;
+  }
+
+  private Cover resolve(String bag, Map<String, Rational> cover) {
+    Map<Integer, Rational> weights = new HashMap<>();
+    cover.forEach(
+        (name, weight) -> {
+          int edge = hypergraph.findEdge(name);
+          if (edge < 0) {
+            unknown(Violation.Kind.COVER, "the cover of bag " + bag + " uses the edge " + name);
+          } else {
+            weights.put(edge, weight);
+          }
+        });
+    return Cover.of(weights);
+  }
+
+  private void unknown(Violation.Kind kind, String what) {
+    mismatches.add(
+        new Violation(
+            kind,
+            what + ", which the hypergraph lacks",
+            List.of(nodes.size()),
+            VertexSet.EMPTY,
+            List.of()));
+  }
+
+  void link(int parent, int child) {
+    links.add(parent);
+    links.add(child);
+  }
+
+  void mismatch(Violation.Kind kind, String message) {
+    mismatches.add(Violation.of(kind, message));
+  }
+
+  void laxity(String message) {
+    if (!laxities.contains(message)) {
+      laxities.add(message);
+    }
+  }
+
+  /** Returns the strictest kind of cover that the bags bear out. */
+  CoverKind observedCovers() {
+    return CoverKinds.observed(nodes.stream().map(Witness.Node::cover));
+  }
+
+  Claim build(CoverKind covers, boolean special) {
+    return new Claim(
+        source.name,
+        new Witness(nodes, links.toArray(), covers, special),
+        width,
+        lower,
+        measure,
+        parameters,
+        mismatches,
+        laxities,
+        family);
+  }
+
+  InputException error(int line, String cause) {
+    return new InputException(source.name, line, cause);
+  }
+
+  /** Returns an empty builder for another decomposition in the same file. */
+  ClaimBuilder another() {
+    return new ClaimBuilder(source, hypergraph);
+  }
+}

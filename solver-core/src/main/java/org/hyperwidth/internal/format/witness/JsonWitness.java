@@ -1,0 +1,157 @@
+package org.hyperwidth.internal.format.witness;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.io.Json;
+import org.hyperwidth.internal.io.JsonInput;
+import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.Violation;
+import org.jspecify.annotations.Nullable;
+
+/** Our own JSON, and the way into BalancedGo's. */
+final class JsonWitness {
+  private record Node(int number, String id, @Nullable String parent, int line) {}
+
+  private JsonWitness() {}
+
+  static Claim read(Source source, Hypergraph hypergraph) {
+    return JsonInput.read(source, json -> document(json, new ClaimBuilder(source, hypergraph)));
+  }
+
+  private static Claim document(JsonInput json, ClaimBuilder claim) throws IOException {
+    boolean found = false;
+    boolean mixed = false;
+    String status = "";
+    Map<String, Rational> member = Map.of();
+    List<Claim> alternatives = null;
+    json.beginObject("a result");
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      switch (field) {
+        case "format" -> checkFormat(json);
+        case "measure" -> claim.measure = json.text();
+        case "upper" -> claim.width = json.number();
+        case "parameters" -> claim.parameters = json.map("parameters", JsonInput::text);
+        case "decomposition" -> decomposition(json, claim);
+        case "bags" -> bags(json, claim);
+        case "status" -> status = json.text();
+        case "member" -> member = json.map("the member", JsonInput::number);
+        case "decompositions", "atom_decompositions" -> {
+          mixed = field.startsWith("atom");
+          alternatives = json.list(field, item -> alternative(item, claim.another()));
+        }
+        case "lower" -> claim.lower = json.number();
+        case "Root" -> BalancedGo.read(json, claim);
+        default -> json.skip();
+      }
+      if (Set.of("decomposition", "decompositions", "atom_decompositions", "bags", "Root")
+          .contains(field)) {
+        if (found) {
+          throw json.error("there are two decompositions");
+        }
+        found = true;
+      }
+    }
+    if (!found || (alternatives != null && alternatives.isEmpty())) {
+      throw json.error("there is no \"decomposition\"");
+    }
+    if (status.equals("optimal")
+        && claim.lower != null
+        && claim.width != null
+        && !claim.lower.equals(claim.width)) {
+      claim.mismatch(Violation.Kind.WIDTH, "the file claims to be optimal, but its bounds differ");
+    }
+    claim.family = alternatives == null ? null : new FamilyClaim(member, alternatives, mixed);
+    return claim.build(claim.observedCovers(), false);
+  }
+
+  private static Claim alternative(JsonInput json, ClaimBuilder claim) throws IOException {
+    decomposition(json, claim);
+    return claim.build(CoverKind.NONE, false);
+  }
+
+  private static void checkFormat(JsonInput json) throws IOException {
+    if (!json.number().equals(Rational.of(Json.FORMAT))) {
+      throw json.error(
+          "this is format " + json.text() + ", and this release reads format " + Json.FORMAT);
+    }
+  }
+
+  private static void decomposition(JsonInput json, ClaimBuilder claim) throws IOException {
+    boolean found = false;
+    json.beginObject("a decomposition");
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      if (field.equals("bags")) {
+        bags(json, claim);
+        found = true;
+      } else {
+        json.skip();
+      }
+    }
+    if (!found) {
+      throw json.error("the decomposition has no \"bags\"");
+    }
+  }
+
+  private static void bags(JsonInput json, ClaimBuilder claim) throws IOException {
+    List<Node> nodes = json.list("bags", item -> bag(item, claim));
+    Map<String, Node> byId = new HashMap<>();
+    for (Node node : nodes) {
+      if (byId.put(node.id, node) != null) {
+        throw claim.error(node.line, "bag " + node.id + " appears twice");
+      }
+    }
+    for (Node node : nodes) {
+      if (node.parent != null) {
+        Node parent = byId.get(node.parent);
+        if (parent == null) {
+          throw claim.error(
+              node.line, "the parent " + node.parent + " of bag " + node.id + " does not exist");
+        }
+        claim.link(parent.number, node.number);
+      }
+    }
+  }
+
+  private static Node bag(JsonInput json, ClaimBuilder claim) throws IOException {
+    json.beginObject("a bag");
+    int line = json.line();
+    String id = null;
+    String parent = null;
+    List<String> vertices = null;
+    Map<String, Rational> cover = null;
+    for (String field = json.nextField(); field != null; field = json.nextField()) {
+      switch (field) {
+        case "id" -> id = json.text();
+        case "parent" -> parent = json.isNull() ? null : json.text();
+        case "vertices" -> vertices = json.list("vertices", JsonInput::text);
+        case "cover" -> cover = json.isNull() ? null : json.map("a cover", JsonInput::number);
+        default -> json.skip();
+      }
+    }
+    if (id == null || vertices == null) {
+      throw json.error("a bag needs \"id\" and \"vertices\"");
+    }
+    return new Node(claim.add(id, vertices, cover), id, parent, line);
+  }
+
+  static void write(Hypergraph hypergraph, Decomposition decomposition, Writer out)
+      throws IOException {
+    try (JsonGenerator json = Json.generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("format", Json.FORMAT);
+      json.writeFieldName("decomposition");
+      Json.writeDecomposition(json, hypergraph, decomposition);
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+}

@@ -1,0 +1,194 @@
+package org.hyperwidth.internal.format.witness;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.io.Lines;
+import org.hyperwidth.internal.io.Numbering;
+import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.internal.verify.Witness;
+
+/** PACE's {@code .td} and {@code .htd}, and the {@code .ghtd} and {@code .fhtd} built on them. */
+final class Pace {
+  private final Lines lines;
+  private final Hypergraph hypergraph;
+  private final ClaimBuilder claim;
+  private final WitnessFormat format;
+  private final int bagCount;
+  private final int vertexCount;
+  private final int edgeCount;
+  private final Numbering vertexNumbers;
+  private final Numbering edgeNumbers;
+  // These grow with what the file holds, not with what its header claims.
+  private final IntList bagNumbers = new IntList();
+  private final List<VertexSet> bags = new ArrayList<>();
+  private final BitSet seen = new BitSet();
+  private final IntList weightedBags = new IntList();
+  private final IntList weightedEdges = new IntList();
+  private final List<Rational> weights = new ArrayList<>();
+
+  private Pace(Source source, Hypergraph hypergraph) {
+    this.hypergraph = hypergraph;
+    lines = new Lines(source);
+    claim = new ClaimBuilder(source, hypergraph);
+    if (!lines.next() || !lines.accept("s")) {
+      throw lines.error(
+          "expected the line 's td ...', 's htd ...', 's ghtd ...' or 's fhtd ...' first");
+    }
+    String kind = lines.word("td, htd, ghtd or fhtd");
+    format =
+        WitnessFormat.named(kind)
+            .filter(unused -> kind.endsWith("td"))
+            .orElseThrow(() -> lines.error("unknown kind 's " + kind + "'"));
+    bagCount = lines.count("bags");
+    Rational stated = lines.rational("the width");
+    claim.width = format == WitnessFormat.TD ? stated.minus(Rational.ONE) : stated;
+    vertexCount = lines.count("vertices");
+    edgeCount = format == WitnessFormat.TD ? hypergraph.edgeCount() : lines.count("edges");
+    lines.expectEnd();
+    vertexNumbers = Numbering.ofVertices(hypergraph);
+    edgeNumbers = Numbering.ofEdges(hypergraph);
+  }
+
+  static Claim read(Source source, Hypergraph hypergraph) {
+    return new Pace(source, hypergraph).read();
+  }
+
+  private Claim read() {
+    compare(vertexCount, hypergraph.vertexCount(), "vertices");
+    compare(edgeCount, hypergraph.edgeCount(), "edges");
+    boolean linked = false;
+    while (lines.next()) {
+      if (lines.accept("b")) {
+        if (linked) {
+          claim.laxity("bags are listed after links of the tree");
+        }
+        readBag();
+      } else if (format != WitnessFormat.TD && lines.accept("w")) {
+        readWeight();
+      } else {
+        claim.link(lines.number("bag", 1, bagCount) - 1, lines.number("bag", 1, bagCount) - 1);
+        lines.expectEnd();
+        linked = true;
+      }
+    }
+    lines.expectCount(bagCount, bags.size(), "bags");
+    int[][] weightsOf = Ints.group(weightedBags.toArray(), bagCount);
+    for (int listed : Ints.inverse(bagNumbers.toArray())) {
+      int bag = bagNumbers.get(listed);
+      claim.add(
+          new Witness.Node(
+              null,
+              bags.get(listed),
+              format == WitnessFormat.TD ? null : cover(bag, weightsOf[bag])));
+    }
+    return claim.build(covers(format), format == WitnessFormat.HTD);
+  }
+
+  static CoverKind covers(WitnessFormat format) {
+    return format == WitnessFormat.TD
+        ? CoverKind.NONE
+        : format == WitnessFormat.FHTD ? CoverKind.FRACTIONAL : CoverKind.INTEGRAL;
+  }
+
+  private void compare(int stated, int real, String what) {
+    if (stated != real) {
+      claim.mismatch(
+          Violation.Kind.FORMAT,
+          "the header says " + stated + " " + what + ", and the hypergraph has " + real);
+    }
+  }
+
+  private void readBag() {
+    int number = lines.number("bag", 1, bagCount) - 1;
+    if (seen.get(number)) {
+      throw lines.error("bag " + (number + 1) + " appears twice");
+    }
+    seen.set(number);
+    bagNumbers.add(number);
+    int[] members = lines.vertices(vertexCount).filter(v -> v < hypergraph.vertexCount()).toArray();
+    Arrays.setAll(members, i -> vertexNumbers.item(members[i] + 1));
+    bags.add(VertexSet.of(members));
+  }
+
+  private void readWeight() {
+    int bag = lines.number("bag", 1, bagCount) - 1;
+    int edge = lines.number("edge", 1, edgeCount);
+    Rational weight = lines.rational("a weight");
+    lines.expectEnd();
+    if (edge <= hypergraph.edgeCount()) {
+      weightedBags.add(bag);
+      weightedEdges.add(edgeNumbers.item(edge));
+      weights.add(weight);
+    }
+  }
+
+  private Cover cover(int bag, int[] entries) {
+    Map<Integer, Rational> cover = new HashMap<>();
+    for (int entry : entries) {
+      int edge = weightedEdges.get(entry);
+      if (cover.put(edge, weights.get(entry)) != null) {
+        claim.mismatch(
+            Violation.Kind.FORMAT,
+            "bag " + (bag + 1) + " gives edge " + hypergraph.edgeName(edge) + " two weights");
+      }
+    }
+    return Cover.of(cover);
+  }
+
+  static void write(
+      Hypergraph hypergraph,
+      Decomposition decomposition,
+      WitnessFormat format,
+      Rational width,
+      Writer out)
+      throws IOException {
+    Numbering vertices = Numbering.ofVertices(hypergraph);
+    Numbering edges = Numbering.ofEdges(hypergraph);
+    List<Decomposition.Bag> bags = decomposition.bags();
+    boolean plain = format == WitnessFormat.TD;
+    out.write(
+        "s "
+            + format
+            + " "
+            + bags.size()
+            + " "
+            + WitnessWriter.number(plain ? width.plus(Rational.ONE) : width));
+    out.write(" " + hypergraph.vertexCount() + (plain ? "" : " " + hypergraph.edgeCount()) + "\n");
+    for (int b = 0; b < bags.size(); b++) {
+      out.write("b " + (b + 1) + vertices.list(bags.get(b).vertices()) + "\n");
+    }
+    for (int b = 1; b < bags.size(); b++) {
+      out.write((bags.get(b).parent() + 1) + " " + (b + 1) + "\n");
+    }
+    for (int b = 0; b < bags.size() && !plain; b++) {
+      Cover cover = requireNonNull(bags.get(b).cover());
+      for (int i = 0; i < cover.size(); i++) {
+        out.write(
+            "w "
+                + (b + 1)
+                + " "
+                + edges.number(cover.edge(i))
+                + " "
+                + WitnessWriter.number(cover.weight(i))
+                + "\n");
+      }
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.hyperwidth.internal.lower;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.hyperwidth.api.Context;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Laws;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.BucketQueue;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Problem;
+
+/**
+ * Makes a smaller hypergraph that is no wider, by the steps that the function's laws allow: fusing
+ * adjacent vertices, and merging the edges of a vertex (Lanzinger's dilutions). It takes the
+ * vertices with the fewest neighbours first, since they tend to matter least.
+ */
+final class Shrinker {
+  private static final int HUB_DEGREE = 300;
+
+  private final VertexSet[] edges;
+  // Sets of edge numbers. They may list an edge that has been emptied since.
+  private final VertexSet[] holders;
+  private final boolean mayMerge;
+  private final SplittableRandom random;
+  private final Context context;
+  private long visited;
+
+  Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
+    this.mayMerge = problem.has(Laws.Trait.EDGE_MERGING);
+    this.random = random;
+    this.context = problem.run();
+    Hypergraph hypergraph = problem.hypergraph();
+    int[][] incidence = new int[vertices.length][];
+    IntList all = new IntList();
+    for (int v = 0; v < vertices.length; v++) {
+      incidence[v] = new int[hypergraph.degree(vertices[v])];
+      for (int i = 0; i < incidence[v].length; i++) {
+        incidence[v][i] = hypergraph.incidentEdge(vertices[v], i);
+      }
+      all.addAll(incidence[v]);
+    }
+    VertexSet met = VertexSet.of(all.toArray());
+    for (int[] list : incidence) {
+      Arrays.setAll(list, i -> met.indexOf(list[i]));
+    }
+    holders = Arrays.stream(incidence).map(VertexSet::of).toArray(VertexSet[]::new);
+    edges =
+        Arrays.stream(Ints.transpose(incidence, met.size()))
+            .map(VertexSet::of)
+            .toArray(VertexSet[]::new);
+  }
+
+  /**
+   * Returns a connected hypergraph with this many vertices, at least two, given a connected one.
+   */
+  Hypergraph shrink(int size, double mergeChance) {
+    int largestKey = 4 * holders.length;
+    BucketQueue queue = new BucketQueue(holders.length, largestKey);
+    double[] noise = random.doubles(holders.length, 3, 4).toArray();
+    IntUnaryOperator key =
+        v -> {
+          if (holders[v].size() > HUB_DEGREE) {
+            return largestKey;
+          }
+          VertexSet around = around(v);
+          return isRedundant(v, around) ? 0 : (int) (around.size() * noise[v]);
+        };
+    for (int v = 0; v < holders.length; v++) {
+      queue.put(v, key.applyAsInt(v));
+    }
+    for (int left = holders.length; left > size; left--) {
+      context.checkpoint();
+      int v = queue.poll();
+      VertexSet around = around(v);
+      if (!isRedundant(v, around)) {
+        if (mayMerge && random.nextDouble() < mergeChance) {
+          merge(v, around);
+        } else {
+          fuse(v, around);
+        }
+      }
+      for (int e : holders[v].toArray()) {
+        VertexSet rest = edges[e].filter(u -> u != v);
+        edges[e] = rest.size() > 1 ? rest : VertexSet.EMPTY;
+      }
+      for (int u : around.toArray()) {
+        if (holders[u].size() <= HUB_DEGREE
+            || random.nextInt(holders[u].size()) < HUB_DEGREE / 10) {
+          holders[u] = holders[u].filter(e -> !edges[e].isEmpty());
+        }
+      }
+      for (int u : around.toArray()) {
+        queue.put(u, key.applyAsInt(u));
+      }
+    }
+    VertexSet kept = VertexSet.of(Ints.range(holders.length)).filter(queue::contains);
+    return Hypergraph.numbered(
+        kept.size(),
+        Arrays.stream(edges)
+            .filter(edge -> !edge.isEmpty())
+            .distinct()
+            .map(edge -> VertexSet.of(edge.stream().map(kept::indexOf).toArray()))
+            .toList());
+  }
+
+  /** Returns the work done, in tests of a bag. */
+  long spent() {
+    return visited / 3;
+  }
+
+  private VertexSet around(int v) {
+    IntList members = new IntList();
+    for (int i = 0; i < holders[v].size(); i++) {
+      VertexSet edge = edges[holders[v].get(i)];
+      for (int j = 0; j < edge.size(); j++) {
+        if (edge.get(j) != v) {
+          members.add(edge.get(j));
+        }
+      }
+    }
+    visited += members.size();
+    return VertexSet.of(members.toArray());
+  }
+
+  /** Deleting such a vertex loses no adjacency: it has a twin, or one edge holds its neighbours. */
+  private boolean isRedundant(int v, VertexSet around) {
+    for (int i = 0; i < holders[v].size(); i++) {
+      if (edges[holders[v].get(i)].size() > around.size()) {
+        return true;
+      }
+    }
+    for (int i = 0; mayMerge && i < around.size(); i++) {
+      if (holders[around.get(i)].equals(holders[v])) {
+        return true;
+      }
+    }
+    return around.isEmpty();
+  }
+
+  private void merge(int v, VertexSet around) {
+    VertexSet old = holders[v].filter(e -> !edges[e].isEmpty());
+    for (int e : old.toArray()) {
+      edges[e] = VertexSet.EMPTY;
+    }
+    for (int u : around.toArray()) {
+      for (int i = 0; holders[u].size() <= HUB_DEGREE && i < holders[u].size(); i++) {
+        int e = holders[u].get(i);
+        edges[e] = around.containsAll(edges[e]) ? VertexSet.EMPTY : edges[e];
+      }
+      enter(u, old.get(0));
+    }
+    edges[old.get(0)] = around;
+  }
+
+  /** Fuses with the neighbour that shares the fewest neighbours, which loses the fewest edges. */
+  private void fuse(int v, VertexSet around) {
+    int best = around.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int u : around.toArray()) {
+      if (holders[u].size() <= HUB_DEGREE) {
+        VertexSet others = around(u);
+        double score =
+            others.intersection(around).size() + others.size() / 4.0 + random.nextDouble();
+        if (score < least) {
+          least = score;
+          best = u;
+        }
+      }
+    }
+    for (int e : holders[v].toArray()) {
+      if (!edges[e].isEmpty()) {
+        VertexSet moved = edges[e].filter(u -> u != v).union(VertexSet.of(best));
+        boolean known =
+            holders[best].size() <= HUB_DEGREE
+                && holders[best].stream().anyMatch(f -> f != e && edges[f].containsAll(moved));
+        edges[e] = known ? VertexSet.EMPTY : moved;
+        if (!known) {
+          enter(best, e);
+        }
+      }
+    }
+  }
+
+  private void enter(int v, int edge) {
+    if (!holders[v].contains(edge)) {
+      holders[v] = holders[v].union(VertexSet.of(edge));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.hyperwidth.internal.problem;
+
+import org.hyperwidth.SolverException;
+import org.hyperwidth.api.BagEvaluator;
+import org.hyperwidth.api.BagScreen;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Laws;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.engine.blocks.BlockSearch;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.run.Run;
+
+/** A hypergraph, a width function, and one thread's evaluator for them. */
+public record Problem(
+    Hypergraph hypergraph, WidthFunction function, BagEvaluator evaluator, Run run) {
+  public static Problem open(Hypergraph hypergraph, WidthFunction function, Run run) {
+    return new Problem(hypergraph, function, function.open(hypergraph, run), run);
+  }
+
+  public boolean has(Laws.Trait trait) {
+    return function.laws().has(trait);
+  }
+
+  public CliqueGraph primalGraph() {
+    return CliqueGraph.of(hypergraph, function.coverKind() == CoverKind.NONE);
+  }
+
+  public BagScreen screen(BitGraph graph, Limit limit) {
+    return evaluator.screen(graph.vertices.clone(), limit);
+  }
+
+  public BlockSearch blocks(BitGraph graph, Limit limit) {
+    return new BlockSearch(graph, screen(graph, limit), run);
+  }
+
+  /** Returns the lower bound that follows when no decomposition is within a limit. */
+  public Rational beyond(Limit limit) {
+    return has(Laws.Trait.INTEGRAL) ? Rational.of(limit.largestInteger() + 1) : limit.bound();
+  }
+
+  /** Reports that the function's answers contradict each other. */
+  public SolverException inconsistent(String what) {
+    return new SolverException(
+        "the width function '" + function.name() + "' contradicts itself: " + what, null);
+  }
+}

@@ -1,5 +1,0 @@
-/** The sat engine, a second opinion that shares no search code with the others. Internal. */
-@NullMarked
-package org.hyperwidth.internal.sat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package org.hyperwidth.internal.upper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.engine.blocks.BlockSearch;
+import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.Bits;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.graph.OrderSearch;
+import org.hyperwidth.internal.problem.Problem;
+
+/**
+ * Looks for an order of a large atom within a limit, in linear time. It moves a window along the
+ * graph, finds the largest feasible block in it, and eliminates that. When the front is stuck it
+ * starts another at a vertex of low degree. It may fail where an order exists.
+ */
+public final class Sweep {
+  private static final int[] GONE = new int[0];
+  private static final int HUB_DEGREE = 200;
+
+  private final Problem problem;
+  private final CliqueGraph graph;
+  private final Limit limit;
+  private final int windowSize;
+  private final long work;
+  // The graph that is left, with the fill so far. A new clique reuses the number of one it absorbs.
+  private final int[][] cliques;
+  private final int[][] incidence;
+  private final boolean[] eliminated;
+  private final boolean[] stuck;
+  private final int[] vertexStamp;
+  private final int[] cliqueStamp;
+  private final CliqueGraph.Cutter cutter;
+  private final IntList order = new IntList();
+  private int stamp;
+  private int stuckAt;
+
+  public Sweep(Problem problem, CliqueGraph graph, Limit limit, int windowSize, long work) {
+    this.problem = problem;
+    this.graph = graph;
+    this.limit = limit;
+    this.windowSize = windowSize;
+    this.work = work;
+    cliques = graph.cliques.clone();
+    incidence = graph.incidence();
+    eliminated = new boolean[graph.size()];
+    stuck = new boolean[graph.size()];
+    vertexStamp = new int[graph.size()];
+    cliqueStamp = new int[cliques.length];
+    cutter = graph.new Cutter();
+  }
+
+  /** After a failure, returns a vertex where the last front could not go on. */
+  public int stuckAt() {
+    return stuckAt;
+  }
+
+  public Optional<int[]> run() {
+    int[] degrees = new int[graph.size()];
+    Arrays.setAll(degrees, v -> Arrays.stream(incidence[v]).map(c -> cliques[c].length - 1).sum());
+    int[] starts = Ints.sortedByKey(degrees);
+    stuckAt = starts[0];
+    int failures = 0;
+    for (int before = -1; before < order.size(); ) {
+      before = order.size();
+      for (int start : starts) {
+        if (!eliminated[start] && !stuck[start]) {
+          for (int[] front = {start}; front.length > 0; ) {
+            front = advance(front);
+            stuckAt = front.length > 0 ? front[0] : stuckAt;
+          }
+          if (order.size() == graph.size()) {
+            return Optional.of(order.toArray());
+          }
+          if (++failures > 8 + order.size() / 16) {
+            return Optional.empty();
+          }
+        }
+      }
+      Arrays.fill(stuck, false);
+    }
+    return Optional.empty();
+  }
+
+  /** Eliminates a block near the front and returns the new front, or nothing. */
+  private int[] advance(int[] front) {
+    stamp++;
+    IntList reached = new IntList();
+    List<int[]> windowCliques = new ArrayList<>();
+    for (int v : front) {
+      vertexStamp[v] = stamp;
+      reached.add(v);
+    }
+    IntList inner = new IntList();
+    for (int head = 0;
+        head < reached.size() && (reached.size() < windowSize - 8 || head < front.length);
+        head++) {
+      int v = reached.get(head);
+      if (!isHub(v)) {
+        inner.add(v);
+        expand(v, reached, windowCliques);
+      }
+    }
+    if (inner.isEmpty() || reached.size() > 4 * windowSize) {
+      return giveUp(inner);
+    }
+    CliqueGraph.Piece window = cutter.cut(windowCliques);
+    BitGraph bits = new BitGraph(window.graph());
+    VertexSet innerSet = VertexSet.of(inner.toArray());
+    long[] boundary = bits.none();
+    for (int v = 0; v < bits.size; v++) {
+      if (!innerSet.contains(window.origin()[bits.origin[v]])) {
+        Bits.add(boundary, v);
+      }
+    }
+    BlockSearch search =
+        new BlockSearch(bits, problem.screen(bits, limit), boundary, problem.run());
+    int wanted = inner.size() == reached.size() ? Integer.MAX_VALUE : inner.size() * 7 / 8;
+    OrderSearch.Outcome outcome;
+    do {
+      outcome = search.advance(32);
+    } while (outcome == OrderSearch.Outcome.UNFINISHED
+        && search.largestSize() < wanted
+        && search.spent() < work);
+    if (outcome == OrderSearch.Outcome.FOUND) {
+      return eliminate(Ints.map(search.order(), window.origin()));
+    }
+    if (search.largestSize() == 0) {
+      return giveUp(inner);
+    }
+    // The last stretch of a long block only shows that the rest is no dead end.
+    int taken =
+        search.largestSize() < inner.size() / 2
+            ? search.largestSize()
+            : search.largestSize() * 4 / 5;
+    return eliminate(Ints.map(search.largestBlock(taken), window.origin()));
+  }
+
+  /** A hub stays on the boundary until few of its cliques can be left. */
+  private boolean isHub(int v) {
+    if (incidence[v].length > HUB_DEGREE && graph.size() - order.size() < windowSize) {
+      incidence[v] = liveCliques(v);
+    }
+    return incidence[v].length > HUB_DEGREE && graph.size() - order.size() >= windowSize;
+  }
+
+  private int[] liveCliques(int v) {
+    return Arrays.stream(incidence[v])
+        .filter(c -> Arrays.binarySearch(cliques[c], v) >= 0)
+        .toArray();
+  }
+
+  private void expand(int v, IntList reached, List<int[]> windowCliques) {
+    for (int c : incidence[v]) {
+      if (cliqueStamp[c] != stamp && Arrays.binarySearch(cliques[c], v) >= 0) {
+        cliqueStamp[c] = stamp;
+        windowCliques.add(cliques[c]);
+        for (int u : cliques[c]) {
+          if (vertexStamp[u] != stamp) {
+            vertexStamp[u] = stamp;
+            reached.add(u);
+          }
+        }
+      }
+    }
+  }
+
+  private int[] giveUp(IntList inner) {
+    for (int v : inner.toArray()) {
+      stuck[v] = true;
+    }
+    return GONE;
+  }
+
+  /** Replaces a connected set by a clique on its neighbours, and returns those. */
+  private int[] eliminate(int[] block) {
+    order.addAll(block);
+    for (int v : block) {
+      eliminated[v] = true;
+    }
+    IntList around = new IntList();
+    int merged = -1;
+    for (int v : block) {
+      for (int c : incidence[v]) {
+        if (Arrays.binarySearch(cliques[c], v) >= 0) {
+          around.addAll(cliques[c]);
+          cliques[c] = GONE;
+          merged = c;
+        }
+      }
+    }
+    int[] front = VertexSet.of(around.toArray()).filter(v -> !eliminated[v]).toArray();
+    cliques[merged] = front;
+    for (int v : front) {
+      attach(v, merged);
+    }
+    return front;
+  }
+
+  /** Each vertex of the front has lost a clique, so its list has a free place. */
+  private void attach(int v, int clique) {
+    int[] list = incidence[v];
+    // A hub's list is probed from a moving place, to avoid scanning it all.
+    for (int i = list.length > HUB_DEGREE ? Math.floorMod(stamp * 0x9E3779B9, list.length) : 0;
+        ;
+        i = (i + 1) % list.length) {
+      if (list[i] == clique || Arrays.binarySearch(cliques[list[i]], v) < 0) {
+        list[i] = clique;
+        return;
+      }
+    }
+  }
+}

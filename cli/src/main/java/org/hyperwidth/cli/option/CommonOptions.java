@@ -1,0 +1,59 @@
+package org.hyperwidth.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyperwidth.cli.process.Console;
+import org.hyperwidth.internal.host.PluginHost;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command. */
+public final class CommonOptions {
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "No warnings and no progress.")
+  public boolean quiet;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "More detail on standard error.")
+  boolean verbose;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Also load the jars in this folder.")
+  List<Path> pluginFolders = new ArrayList<>();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable PluginHost host;
+
+  public PluginHost host() {
+    if (host == null) {
+      List<Path> folders =
+          new ArrayList<>(PluginFolders.standing(warning -> warn(List.of(warning))));
+      folders.addAll(pluginFolders);
+      host = new PluginHost(folders);
+      warn(host.problems());
+    }
+    return host;
+  }
+
+  public void warn(List<String> warnings) {
+    if (!quiet) {
+      warnings.forEach(warning -> Console.tell("warning: " + warning));
+    }
+  }
+
+  public void detail(String message) {
+    if (verbose) {
+      Console.tell(message);
+    }
+  }
+}

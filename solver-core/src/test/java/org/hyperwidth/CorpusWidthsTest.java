@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +30,7 @@ class CorpusWidthsTest {
       for (String measure : List.of("tw", "ghw", "fhw")) {
         Settings settings = Fixtures.settings(measure);
         settings.explain = true;
-        Answer answer = Fixtures.solve(Hyperwidth.read(file), settings);
+        CheckedResult answer = Fixtures.solve(Hyperwidth.read(file), settings);
         assertEquals(Status.OPTIMAL, answer.status());
         assertEquals(row.get(measure), answer.upper().toString(), file + " " + measure);
         command.add(file.toString());
@@ -66,7 +66,7 @@ class CorpusWidthsTest {
       if (sample.contains(row.get("file")) && !row.get(measure).isEmpty()) {
         Settings settings = Fixtures.settings(measure);
         settings.timeout = Duration.ofMillis(300);
-        Answer answer =
+        CheckedResult answer =
             Fixtures.solve(
                 Hyperwidth.read(folder.resolve("instances/" + row.get("file"))), settings);
         double published = Double.parseDouble(row.get(measure));
@@ -89,7 +89,7 @@ class CorpusWidthsTest {
         for (Engine engine : List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)) {
           Settings settings = Fixtures.settings(measure);
           settings.engine = engine;
-          Answer answer = Fixtures.solve(h, settings);
+          CheckedResult answer = Fixtures.solve(h, settings);
           assertEquals(Status.OPTIMAL, answer.status());
           assertEquals(
               Double.parseDouble(row.get(measure)),

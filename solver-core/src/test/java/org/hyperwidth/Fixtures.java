@@ -23,7 +23,7 @@ import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 
 /** Seeded inputs and shared set-up for the tests. */
@@ -82,7 +82,7 @@ public final class Fixtures {
     return Problem.open(hypergraph, HOST.function(settings), new Run(settings));
   }
 
-  public static Answer solve(Hypergraph hypergraph, Settings settings) {
+  public static CheckedResult solve(Hypergraph hypergraph, Settings settings) {
     return Pipeline.solve(HOST, hypergraph, settings);
   }
 

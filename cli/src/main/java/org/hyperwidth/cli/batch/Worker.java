@@ -13,13 +13,13 @@ import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 
 /** Makes the row of one file. Whatever is wrong with the file ends up in that row. */
 public final class Worker implements Function<String, Row> {
   /** Saves the witness of a file, and returns where. */
-  public interface Saver extends BiFunction<String, Answer, String> {}
+  public interface Saver extends BiFunction<String, CheckedResult, String> {}
 
   private record Attempt(Row row, boolean lackedMemory) {}
 
@@ -65,7 +65,7 @@ public final class Worker implements Function<String, Row> {
     Run clock = new Run(own);
     try {
       HypergraphReader.Read read = reader.apply(file);
-      Answer answer = Pipeline.solve(host, read.hypergraph(), own);
+      CheckedResult answer = Pipeline.solve(host, read.hypergraph(), own);
       double seconds = clock.seconds();
       List<String> notes =
           new ArrayList<>(answer.stop() == null ? List.of() : List.of(answer.stop().text));

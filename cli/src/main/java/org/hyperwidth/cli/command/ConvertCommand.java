@@ -13,7 +13,7 @@ import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
 import org.hyperwidth.internal.format.hypergraph.HypergraphWriter;
-import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.format.witness.WitnessFormat;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.verify.RootedTree;
@@ -68,7 +68,7 @@ public final class ConvertCommand implements Callable<Integer> {
     WitnessFormat format =
         output.format(WitnessFormat::named, WitnessFormat.values()).orElse(WitnessFormat.JSON);
     Hypergraph hypergraph = input.read(file, common);
-    Claim claim = InputOptions.witness(witness, hypergraph, common);
+    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
     Verdict verdict = Verifier.check(hypergraph, claim.single(), new CheckOptions().tolerance);
     common.warn(verdict.warnings());
     Optional<Violation> flaw =

@@ -14,7 +14,7 @@ import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Crosscheck;
 import org.hyperwidth.internal.run.Settings;
@@ -60,7 +60,7 @@ public final class CrosscheckCommand implements Callable<Integer> {
     settings.timeout = Objects.requireNonNullElse(settings.timeout, Duration.ofSeconds(10));
     common.host().measure(settings);
     Hypergraph hypergraph = input.read(file, common);
-    Claim claim = witness == null ? null : InputOptions.witness(witness, hypergraph, common);
+    WitnessFile claim = witness == null ? null : InputOptions.witness(witness, hypergraph, common);
     if (claim != null && !claim.mismatches().isEmpty()) {
       throw new InputException(witness + ": " + claim.mismatches().get(0).message());
     }

@@ -15,18 +15,18 @@ import org.hyperwidth.cli.option.OutputOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.cli.report.AnswerText;
-import org.hyperwidth.internal.format.witness.Claim;
-import org.hyperwidth.internal.review.Gauge;
+import org.hyperwidth.cli.report.ResultText;
+import org.hyperwidth.internal.format.witness.WitnessFile;
+import org.hyperwidth.internal.review.BagValues;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,27 +70,27 @@ public final class DrawCommand implements Callable<Integer> {
     CoverKind covers = common.host().function(settings).coverKind();
     Hypergraph hypergraph = input.read(file, common);
     if (witness == null) {
-      Answer answer = Pipeline.solve(common.host(), hypergraph, settings);
+      CheckedResult answer = Pipeline.solve(common.host(), hypergraph, settings);
       common.warn(answer.warnings());
-      Witness found = Witness.of(answer.decomposition(), covers);
+      BagGraph found = BagGraph.of(answer.decomposition(), covers);
       draw(
           format,
           hypergraph,
           found,
-          AnswerText.headline(answer),
+          ResultText.headline(answer),
           values(settings, hypergraph, found, false),
           List.of());
       return Exit.of(answer.status());
     }
-    Claim claim = InputOptions.witness(witness, hypergraph, common);
-    Witness given = claim.single();
+    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
+    BagGraph given = claim.single();
     Reviewer reviewer = check.reviewer(common.host(), settings, search.width, false);
     Review review = reviewer.review(hypergraph, claim);
     common.warn(review.warnings());
     String summary =
         review.valid()
             ? "valid, width " + review.width() + " (" + review.measure() + ")"
-            : "invalid, " + AnswerText.count(review.violations().size(), "violation", "violations");
+            : "invalid, " + ResultText.count(review.violations().size(), "violation", "violations");
     List<Rational> values =
         values(
             reviewer.settingsFor(review.measure(), claim),
@@ -105,18 +105,18 @@ public final class DrawCommand implements Callable<Integer> {
   }
 
   private List<Rational> values(
-      Settings settings, Hypergraph hypergraph, Witness drawn, boolean afresh) {
+      Settings settings, Hypergraph hypergraph, BagGraph drawn, boolean afresh) {
     Run run = new Run(settings);
-    Gauge gauge =
-        new Gauge(
+    BagValues bagValues =
+        new BagValues(
             common.host().function(settings), hypergraph, afresh ? drawn.withoutCovers() : drawn);
-    return Job.complete(run, 10, () -> gauge.values(run));
+    return Job.complete(run, 10, () -> bagValues.values(run));
   }
 
   private void draw(
       PictureFormat format,
       Hypergraph hypergraph,
-      Witness drawn,
+      BagGraph drawn,
       String summary,
       List<Rational> values,
       List<Violation> violations) {

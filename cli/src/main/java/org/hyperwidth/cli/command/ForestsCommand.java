@@ -27,7 +27,7 @@ import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.solve.AnswerJson;
+import org.hyperwidth.internal.solve.ResultJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +103,7 @@ public final class ForestsCommand implements Callable<Integer> {
     if (json) {
       try (JsonGenerator generator = Json.generator(out)) {
         generator.writeStartObject();
-        AnswerJson.writeForest(generator, hypergraph, graph, forest);
+        ResultJson.writeForest(generator, hypergraph, graph, forest);
         generator.writeEndObject();
       }
     } else {

@@ -20,7 +20,7 @@ import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Statistics;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,28 +65,28 @@ public final class InfoCommand implements Callable<Integer> {
     figures.put("acyclic", statistics.acyclic());
     figures.put("atoms", statistics.atoms());
     figures.put("largest_atom", statistics.largestAtom());
-    List<Answer> bounds =
+    List<CheckedResult> bounds =
         Stream.of("ghw", "fhw", "tw").map(measure -> bound(hypergraph, measure)).toList();
     Console.print(
         json ? out -> writeJson(figures, bounds, out) : out -> writeText(figures, bounds, out));
     return Exit.YES;
   }
 
-  private Answer bound(Hypergraph hypergraph, String measure) {
+  private CheckedResult bound(Hypergraph hypergraph, String measure) {
     Settings settings = new Settings();
     settings.measure = measure;
     settings.timeout = timeout.plusNanos(5_000L * hypergraph.vertexCount());
     return Pipeline.solve(common.host(), hypergraph, settings);
   }
 
-  private static void writeText(Map<String, Object> figures, List<Answer> bounds, Writer out)
+  private static void writeText(Map<String, Object> figures, List<CheckedResult> bounds, Writer out)
       throws IOException {
     for (Map.Entry<String, Object> figure : figures.entrySet()) {
       Object value =
           figure.getValue() instanceof Boolean yes ? (yes ? "yes" : "no") : figure.getValue();
       out.write("%-13s %s\n".formatted(figure.getKey().replace('_', ' '), value));
     }
-    for (Answer bound : bounds) {
+    for (CheckedResult bound : bounds) {
       out.write(
           "%-13s %s\n"
               .formatted(
@@ -97,14 +97,14 @@ public final class InfoCommand implements Callable<Integer> {
     }
   }
 
-  private static void writeJson(Map<String, Object> figures, List<Answer> bounds, Writer out)
+  private static void writeJson(Map<String, Object> figures, List<CheckedResult> bounds, Writer out)
       throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
         json.writeObjectField(figure.getKey(), figure.getValue());
       }
-      for (Answer bound : bounds) {
+      for (CheckedResult bound : bounds) {
         Json.writeMap(
             json,
             bound.measure(),

@@ -13,16 +13,16 @@ import org.hyperwidth.cli.option.OutputOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.cli.report.AnswerText;
+import org.hyperwidth.cli.report.ResultText;
 import org.hyperwidth.internal.format.witness.WitnessFormat;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Findings;
-import org.hyperwidth.internal.solve.Answer;
-import org.hyperwidth.internal.solve.AnswerJson;
+import org.hyperwidth.internal.search.Progress;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
+import org.hyperwidth.internal.solve.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Hypergraph hypergraph = input.read(file, common);
     budget.apply(settings, hypergraph, covers, common);
-    Answer answer = Pipeline.solve(host, hypergraph, settings);
+    CheckedResult answer = Pipeline.solve(host, hypergraph, settings);
     common.warn(answer.warnings());
     common.detail("lower bound: " + answer.reason());
     if (format != null) {
@@ -84,7 +84,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (format == null || output.toFile()) {
       report(answer, format == null);
     }
-    return answer.budget() == Findings.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
+    return answer.budget() == Progress.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
   }
 
   static void checkPossible(Measure measure, WitnessFormat format) {
@@ -95,16 +95,16 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  static Output.Content content(Answer answer, WitnessFormat format) {
+  static Output.Content content(CheckedResult answer, WitnessFormat format) {
     return format == WitnessFormat.JSON
-        ? out -> AnswerJson.write(answer, out)
+        ? out -> ResultJson.write(answer, out)
         : WitnessWriter.of(answer.hypergraph(), answer.decomposition(), format);
   }
 
-  private void report(Answer answer, boolean withTree) {
+  private void report(CheckedResult answer, boolean withTree) {
     Console.print(
         json
             ? content(answer, WitnessFormat.JSON)
-            : out -> AnswerText.write(answer, withTree, out));
+            : out -> ResultText.write(answer, withTree, out));
   }
 }

@@ -9,8 +9,8 @@ import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.cli.report.ReviewReport;
-import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.cli.report.VerdictReport;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Settings;
@@ -58,13 +58,13 @@ public final class VerifyCommand implements Callable<Integer> {
     settings.atMost = null;
     Reviewer reviewer = check.reviewer(common.host(), settings, search.width, optimal);
     Hypergraph hypergraph = input.read(file, common);
-    Claim claim = InputOptions.witness(witness, hypergraph, common);
+    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
     if (settings.parameters.isEmpty() && !claim.parameters().isEmpty() && !common.quiet) {
       Console.tell("parameters from the file: " + claim.parameters());
     }
     Review review = reviewer.review(hypergraph, claim);
     common.warn(review.warnings());
-    ReviewReport report = new ReviewReport(hypergraph, review);
+    VerdictReport report = new VerdictReport(hypergraph, review);
     Console.print(json ? report::writeJson : report::writeText);
     if (!review.valid() || (atMost != null && atMost.isLessThan(review.safeWidth()))) {
       return Exit.NO;

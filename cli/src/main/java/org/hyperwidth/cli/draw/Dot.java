@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperwidth.internal.verify.Witness;
+import org.hyperwidth.internal.verify.BagGraph;
 
 /** A decomposition for Graphviz. */
 final class Dot {
@@ -19,7 +19,7 @@ final class Dot {
     List<String> caption = new ArrayList<>(List.of(picture.title() + ": " + picture.summary()));
     picture.violations().stream().limit(20).forEach(violation -> caption.add(violation.message()));
     dot.append("  labelloc=t; label=" + label(caption) + ";\n");
-    Witness witness = picture.witness();
+    BagGraph witness = picture.witness();
     BitSet widest = picture.widest();
     BitSet faulty = picture.faultyBags();
     for (int bag = 0; bag < witness.nodes().size(); bag++) {

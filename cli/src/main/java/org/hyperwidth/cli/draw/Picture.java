@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /**
  * What a picture shows. The witness may be invalid.
@@ -19,7 +19,7 @@ public record Picture(
     String title,
     String summary,
     Hypergraph hypergraph,
-    Witness witness,
+    BagGraph witness,
     List<Rational> values,
     List<Violation> violations) {
   /** Returns the widest bags. */

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /**
  * A decomposition with one bag to a row, so that text keeps its size however many bags there are.
@@ -84,7 +84,7 @@ final class TreeSvg {
 
   /** Draws a bag at the current height, and returns its lower edge. */
   private int box(int node, int left) {
-    Witness.Node bag = picture.witness().nodes().get(node);
+    BagGraph.Node bag = picture.witness().nodes().get(node);
     String heading =
         "bag "
             + picture.witness().label(node)

@@ -6,7 +6,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
-import org.hyperwidth.internal.format.witness.Claim;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.format.witness.WitnessReader;
 import org.hyperwidth.internal.io.Source;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +43,9 @@ public final class InputOptions {
     }
   }
 
-  public static Claim witness(String file, Hypergraph hypergraph, CommonOptions common) {
+  public static WitnessFile witness(String file, Hypergraph hypergraph, CommonOptions common) {
     Source source = source(file);
-    Claim claim = WitnessReader.read(source, hypergraph);
+    WitnessFile claim = WitnessReader.read(source, hypergraph);
     common.warn(source.warnings());
     return claim;
   }

@@ -11,14 +11,15 @@ import org.hyperwidth.internal.engine.forests.EliminationForest;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.io.Cursor;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Explanation;
 
 /** The readable form of {@code --explain}. */
 public final class ExplanationText {
   private ExplanationText() {}
 
-  public static void write(Answer answer, Explanation explanation, Writer out) throws IOException {
+  public static void write(CheckedResult answer, Explanation explanation, Writer out)
+      throws IOException {
     Hypergraph hypergraph = answer.hypergraph();
     out.write("\nlower bound " + answer.lower() + ": " + answer.reason() + "\n");
     out.write(describe(explanation.after()) + "\n");
@@ -27,7 +28,7 @@ public final class ExplanationText {
         "dealternation: "
             + (aligned.swaps() == 0
                 ? "no swap gained anything"
-                : AnswerText.count(aligned.swaps(), "neutral swap", "neutral swaps")
+                : ResultText.count(aligned.swaps(), "neutral swap", "neutral swaps")
                     + ", from "
                     + describe(explanation.before()))
             + (aligned.complete() ? "\n" : " (cut short)\n"));
@@ -36,7 +37,7 @@ public final class ExplanationText {
         "conflict graph: "
             + (conflicts == null
                 ? "too large to build"
-                : AnswerText.count(conflicts.edges().size(), "edge", "edges")
+                : ResultText.count(conflicts.edges().size(), "edge", "edges")
                     + ", chromatic number "
                     + conflicts.chromaticNumber())
             + "\n");

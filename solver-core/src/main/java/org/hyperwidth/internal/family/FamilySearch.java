@@ -28,7 +28,7 @@ import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.WidthSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +150,7 @@ public final class FamilySearch {
       plain.engine = Engine.AUTO;
       plain.parameters.clear();
       WidthFunction function = start;
-      Findings found =
+      Progress found =
           WidthSearch.briefly(
               run,
               plain,
@@ -190,7 +190,7 @@ public final class FamilySearch {
       }
     }
     MemberSolver solver = new MemberSolver(hypergraph, member, run);
-    Findings solved = solver.solve(part.graph);
+    Progress solved = solver.solve(part.graph);
     synchronized (this) {
       if (lower.isLessThan(solved.lower())) {
         lower = solved.lower();

@@ -19,7 +19,7 @@ import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.WidthSearch;
 import org.hyperwidth.internal.search.Windows;
 
@@ -58,7 +58,7 @@ public final class MemberSolver {
   /**
    * Returns the exact width on a graph. Vertices outside the support are free, so they stay out.
    */
-  public Findings solve(CliqueGraph graph) {
+  public Progress solve(CliqueGraph graph) {
     VertexSet support = member.support();
     List<int[]> traces =
         Arrays.stream(graph.cliques)
@@ -78,7 +78,7 @@ public final class MemberSolver {
    * Puts the free vertices back. Adding them to every bag would do, but a minimal triangulation of
    * the same width rules out many more members.
    */
-  List<VertexSet> decomposition(CliqueGraph graph, Findings solved) {
+  List<VertexSet> decomposition(CliqueGraph graph, Progress solved) {
     Problem problem = Problem.open(hypergraph, function, run);
     Limit limit = Limit.atMost(solved.upper());
     UnaryOperator<int[]> toLocal = graph.localiser();

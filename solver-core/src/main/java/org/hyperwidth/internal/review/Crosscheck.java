@@ -23,9 +23,9 @@ import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
-import org.hyperwidth.internal.verify.Witness;
+import org.hyperwidth.internal.verify.BagGraph;
 
 /** Puts one question to every engine and solver that applies, and compares the answers. */
 public final class Crosscheck {
@@ -83,7 +83,7 @@ public final class Crosscheck {
 
   /** Solves the hypergraph in every way. Bounds from an unfinished attempt can disagree too. */
   public void widths() {
-    List<Answer> answers = new ArrayList<>();
+    List<CheckedResult> answers = new ArrayList<>();
     for (Engine engine :
         settings.engine == Engine.AUTO
             ? List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)
@@ -94,8 +94,8 @@ public final class Crosscheck {
         }
       }
     }
-    for (Answer high : answers) {
-      for (Answer low : answers) {
+    for (CheckedResult high : answers) {
+      for (CheckedResult low : answers) {
         if (low.upper().isLessThan(high.lower())
             || (high.status() == Status.EXCEEDS && low.status() == Status.AT_MOST)) {
           disagreements.add(describe(low) + ", but " + describe(high));
@@ -105,10 +105,10 @@ public final class Crosscheck {
     }
   }
 
-  private Optional<Answer> solve(Settings attempt) {
+  private Optional<CheckedResult> solve(Settings attempt) {
     Run clock = new Run(attempt);
     try {
-      Answer answer = Pipeline.solve(host, hypergraph, attempt);
+      CheckedResult answer = Pipeline.solve(host, hypergraph, attempt);
       add(
           new Row(
               attempt.engine.toString(),
@@ -131,7 +131,7 @@ public final class Crosscheck {
     }
   }
 
-  private static String result(Answer answer) {
+  private static String result(CheckedResult answer) {
     return switch (answer.status()) {
       case OPTIMAL -> answer.upper().toString();
       case AT_MOST, EXCEEDS -> answer.status() + " " + answer.settings().atMost;
@@ -139,7 +139,7 @@ public final class Crosscheck {
     };
   }
 
-  private static String describe(Answer answer) {
+  private static String describe(CheckedResult answer) {
     return answer.settings().engine
         + " with "
         + answer.settings().solver
@@ -148,11 +148,11 @@ public final class Crosscheck {
   }
 
   /** Values each bag of a witness with every solver. */
-  public void bags(Witness witness) {
+  public void bags(BagGraph witness) {
     WidthFunction function = host.function(settings);
-    Gauge gauge = new Gauge(function, hypergraph, witness);
+    BagValues bagValues = new BagValues(function, hypergraph, witness);
     List<VertexSet> bags =
-        witness.nodes().stream().map(node -> gauge.measurable(node.vertices())).toList();
+        witness.nodes().stream().map(node -> bagValues.measurable(node.vertices())).toList();
     Map<Solver, List<Rational>> values = new LinkedHashMap<>();
     for (Solver solver : solvers()) {
       Run run = new Run(attempt(Engine.AUTO, solver));
@@ -185,7 +185,7 @@ public final class Crosscheck {
     }
   }
 
-  private static List<Rational> values(Problem problem, List<VertexSet> bags, Witness witness) {
+  private static List<Rational> values(Problem problem, List<VertexSet> bags, BagGraph witness) {
     List<Rational> values = new ArrayList<>();
     for (VertexSet bag : bags) {
       problem.run().checkpoint();

@@ -11,8 +11,8 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.MemberSolver;
-import org.hyperwidth.internal.format.witness.Claim;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.verify.Verdict;
@@ -22,13 +22,13 @@ import org.hyperwidth.internal.verify.Violation;
 /** Re-checks both witnesses of a family's saved result. */
 final class FamilyReview {
   private final Hypergraph hypergraph;
-  private final Claim claim;
+  private final WitnessFile claim;
   private final FamilyClaim saved;
   private final Run run;
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> steps = new ArrayList<>();
 
-  FamilyReview(Hypergraph hypergraph, Claim claim, FamilyClaim saved, Run run) {
+  FamilyReview(Hypergraph hypergraph, WitnessFile claim, FamilyClaim saved, Run run) {
     this.hypergraph = hypergraph;
     this.claim = claim;
     this.saved = saved;
@@ -71,7 +71,7 @@ final class FamilyReview {
 
   private void checkDecompositions() {
     int number = 0;
-    for (Claim decomposition : saved.decompositions()) {
+    for (WitnessFile decomposition : saved.decompositions()) {
       String prefix = "decomposition " + ++number + ": ";
       Stream.concat(
               decomposition.mismatches().stream(),

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Rational;
-import org.hyperwidth.internal.format.witness.Claim;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.format.witness.WitnessFile;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps for the result of a family, what was checked and what that rests on
  */
 public record Review(
-    Claim claim,
+    WitnessFile claim,
     Verdict verdict,
     List<Violation> violations,
     List<String> warnings,
@@ -29,7 +29,7 @@ public record Review(
     Rational width,
     Rational safeWidth,
     @Nullable Rational betterCovers,
-    @Nullable Answer optimum,
+    @Nullable CheckedResult optimum,
     List<String> steps) {
 
   public boolean valid() {

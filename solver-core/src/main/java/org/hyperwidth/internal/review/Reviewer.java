@@ -15,13 +15,13 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
-import org.hyperwidth.internal.format.witness.Claim;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
+import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
@@ -45,7 +45,7 @@ public record Reviewer(
 
   private static final double ADVICE_SECONDS = 5;
 
-  public Review review(Hypergraph hypergraph, Claim read) {
+  public Review review(Hypergraph hypergraph, WitnessFile read) {
     List<String> warnings = new ArrayList<>();
     String named = read.measure();
     boolean isLoaded =
@@ -65,7 +65,7 @@ public record Reviewer(
     }
     WidthFunction function = host.function(own);
     // A result that names its width function is held to that function's kind of cover.
-    Claim claim =
+    WitnessFile claim =
         named == null || read.witness().covers() == CoverKind.NONE
             ? read
             : read.withCovers(function.coverKind());
@@ -95,22 +95,23 @@ public record Reviewer(
           null,
           List.of());
     }
-    Gauge gauge = new Gauge(function, hypergraph, claim.witness());
-    Rational stated = named == null ? verdict.width() : complete(own, gauge, Gauge::stated);
+    BagValues bagValues = new BagValues(function, hypergraph, claim.witness());
+    Rational stated = named == null ? verdict.width() : complete(own, bagValues, BagValues::stated);
     compare(claim, stated, violations, warnings);
     Rational width =
         measure == null
             ? stated
-            : complete(asked, new Gauge(askedFunction, hypergraph, claim.witness()), Gauge::best);
-    Rational better = violations.isEmpty() ? betterCovers(own, gauge, stated, warnings) : null;
-    Answer optimum = null;
+            : complete(
+                asked, new BagValues(askedFunction, hypergraph, claim.witness()), BagValues::best);
+    Rational better = violations.isEmpty() ? betterCovers(own, bagValues, stated, warnings) : null;
+    CheckedResult optimum = null;
     if (optimal && violations.isEmpty()) {
       asked.backbone = claim.asBackbone(hypergraph, askedFunction.coverKind());
       optimum = Pipeline.solve(host, hypergraph, asked);
     }
     Rational safeWidth = width;
     if (!verdict.warnings().isEmpty() && measure == null) {
-      safeWidth = width.max(complete(own, gauge, Gauge::best));
+      safeWidth = width.max(complete(own, bagValues, BagValues::best));
       warnings.add("with full covers the bags have width " + safeWidth);
     }
     if (violations.isEmpty() && claim.lower() != null) {
@@ -146,7 +147,7 @@ public record Reviewer(
    * The user's parameters go to the function that the user named. Only without any, the file's
    * apply.
    */
-  public Settings settingsFor(String name, Claim claim) {
+  public Settings settingsFor(String name, WitnessFile claim) {
     Settings copy = settings.copy();
     copy.measure = name;
     if (measure != null && !measure.equals(name)) {
@@ -159,7 +160,8 @@ public record Reviewer(
     return copy;
   }
 
-  private Review reviewFamily(Hypergraph hypergraph, Claim claim, FamilyClaim saved, Settings own) {
+  private Review reviewFamily(
+      Hypergraph hypergraph, WitnessFile claim, FamilyClaim saved, Settings own) {
     if (!(host.measure(own) instanceof WidthFamily family)
         || (measure != null && !measure.equals(claim.measure()))) {
       throw new InputException(
@@ -172,14 +174,14 @@ public record Reviewer(
   }
 
   private static Rational complete(
-      Settings settings, Gauge gauge, BiFunction<Gauge, Run, Rational> question) {
+      Settings settings, BagValues bagValues, BiFunction<BagValues, Run, Rational> question) {
     Run run = new Run(settings);
-    return Job.complete(run, 0, () -> question.apply(gauge, run));
+    return Job.complete(run, 0, () -> question.apply(bagValues, run));
   }
 
   /** A claim that is rounded up within the tolerance passes. One that is too small never does. */
   private void compare(
-      Claim claim, Rational real, List<Violation> violations, List<String> warnings) {
+      WitnessFile claim, Rational real, List<Violation> violations, List<String> warnings) {
     Rational claimed = claim.width();
     if (claimed != null && !claimed.equals(real)) {
       String message = "the file claims width " + claimed + ", and the real width is " + real;
@@ -192,17 +194,17 @@ public record Reviewer(
   }
 
   private static @Nullable Rational betterCovers(
-      Settings own, Gauge gauge, Rational stated, List<String> warnings) {
-    if (gauge.witness().covers() == CoverKind.NONE) {
+      Settings own, BagValues bagValues, Rational stated, List<String> warnings) {
+    if (bagValues.witness().covers() == CoverKind.NONE) {
       return null;
     }
     Run run = new Run(own);
     double seconds =
         own.timeout == null
-            ? ADVICE_SECONDS + gauge.witness().nodes().size() / 1e5
+            ? ADVICE_SECONDS + bagValues.witness().nodes().size() / 1e5
             : run.secondsLeft();
     Optional<Rational> best =
-        Job.start(run, () -> gauge.bestBelow(stated, run)).await(seconds, 0.2, () -> {});
+        Job.start(run, () -> bagValues.bestBelow(stated, run)).await(seconds, 0.2, () -> {});
     if (best.isEmpty()) {
       warnings.add("better covers were not ruled out: " + requireNonNull(run.stopReason()).text);
     }

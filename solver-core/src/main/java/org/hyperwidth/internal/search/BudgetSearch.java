@@ -34,7 +34,7 @@ public final class BudgetSearch implements Search {
   private final Hypergraph hypergraph;
   private final WidthFunction function;
   private final Run run;
-  private volatile @Nullable Findings findings;
+  private volatile @Nullable Progress findings;
 
   public BudgetSearch(Hypergraph hypergraph, WidthFunction function, Run run) {
     this.hypergraph = hypergraph;
@@ -69,7 +69,7 @@ public final class BudgetSearch implements Search {
   }
 
   @Override
-  public Findings solve() {
+  public Progress solve() {
     Problem problem = Problem.open(hypergraph, function, run);
     CliqueGraph graph = problem.primalGraph();
     if (graph.size() == 0) {
@@ -80,7 +80,7 @@ public final class BudgetSearch implements Search {
     Solution own =
         Solution.of(
             problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);
-    Findings best = publish(goal, own.bags(), Findings.Budget.OPEN, null);
+    Progress best = publish(goal, own.bags(), Progress.Budget.OPEN, null);
     boundFreely(goal);
     Limit limit = atMost == null ? null : Limit.atMost(atMost);
     while (true) {
@@ -98,21 +98,21 @@ public final class BudgetSearch implements Search {
         return publish(
             goal,
             best.bags(),
-            best.forest() == null ? Findings.Budget.EMPTY : best.budget(),
+            best.forest() == null ? Progress.Budget.EMPTY : best.budget(),
             best.forest());
       }
       Solution solution = Solution.of(problem, graph, forest.bottomUp, limit);
-      best = publish(goal, solution.bags(), Findings.Budget.KEPT, forest);
+      best = publish(goal, solution.bags(), Progress.Budget.KEPT, forest);
       limit = Limit.below(solution.width());
     }
   }
 
-  private Findings publish(
+  private Progress publish(
       Goal goal,
       List<Solution.ValuedBag> bags,
-      Findings.Budget budget,
+      Progress.Budget budget,
       @Nullable EliminationForest forest) {
-    Findings now = Findings.of(goal, bags).with(bags, budget, forest);
+    Progress now = Progress.of(goal, bags).with(bags, budget, forest);
     findings = now;
     return now;
   }
@@ -120,7 +120,7 @@ public final class BudgetSearch implements Search {
   private void boundFreely(Goal goal) {
     Settings free = run.settings.copy();
     free.engine = Engine.AUTO;
-    Findings found =
+    Progress found =
         WidthSearch.briefly(
             run,
             free,
@@ -132,13 +132,13 @@ public final class BudgetSearch implements Search {
   }
 
   @Override
-  public @Nullable Findings snapshot() {
+  public @Nullable Progress snapshot() {
     return findings;
   }
 
   @Override
   public void report(Monitor monitor) {
-    Findings now = findings;
+    Progress now = findings;
     if (now != null) {
       monitor.bounds(now.lower(), now.upper());
     }

@@ -66,7 +66,7 @@ public final class WidthSearch implements Search {
   }
 
   /** Runs a search for some seconds within another run, and returns what it found. */
-  public static @Nullable Findings briefly(
+  public static @Nullable Progress briefly(
       Run run, Settings settings, double seconds, Function<Run, WidthSearch> create) {
     Settings unwatched = settings.copy();
     unwatched.monitor = new Monitor() {};
@@ -79,7 +79,7 @@ public final class WidthSearch implements Search {
   }
 
   @Override
-  public Findings solve() {
+  public Progress solve() {
     Problem problem = Problem.open(hypergraph, function, run);
     Pieces ready = prepare(problem);
     pieces = ready;
@@ -95,14 +95,14 @@ public final class WidthSearch implements Search {
   }
 
   @Override
-  public @Nullable Findings snapshot() {
+  public @Nullable Progress snapshot() {
     Pieces ready = pieces;
     if (ready == null) {
       return null;
     }
     List<Solution.ValuedBag> bags = new ArrayList<>(ready.fixed);
     ready.atoms.forEach(atom -> bags.addAll(atom.best().bags()));
-    return Findings.of(ready.goal, bags);
+    return Progress.of(ready.goal, bags);
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +33,9 @@ public record Explanation(
     @Nullable ConflictGraph conflicts) {
 
   /** An explanation, and the findings with the bags of its forest. */
-  record Explained(Explanation explanation, Findings findings) {}
+  record Explained(Explanation explanation, Progress findings) {}
 
-  static Explained of(Problem problem, Findings findings, BooleanSupplier goOn) {
+  static Explained of(Problem problem, Progress findings, BooleanSupplier goOn) {
     CliqueGraph graph = problem.primalGraph();
     Decomposition reference = BudgetSearch.backbone(problem.run().settings, graph);
     Backbone backbone = new Backbone(reference, graph);
@@ -49,7 +49,7 @@ public record Explanation(
                 set -> problem.evaluator().estimate(graph.bag(set.toArray())).value())
             .align(forest, goOn);
     Alignment after = Alignment.of(backbone, aligned.forest());
-    Findings result = findings;
+    Progress result = findings;
     if (!after.isWithin(before)) {
       // Swaps for one node can cost another more than they gain.
       aligned = new Dealternation.Outcome(forest, 0, aligned.complete());
@@ -64,7 +64,7 @@ public record Explanation(
         new Explanation(graph, reference, aligned, before, after, conflicts), result);
   }
 
-  private static EliminationForest forestOf(Findings findings, CliqueGraph graph) {
+  private static EliminationForest forestOf(Progress findings, CliqueGraph graph) {
     UnaryOperator<int[]> toLocal = graph.localiser();
     int[][] bags =
         findings.bags().stream()

@@ -14,16 +14,16 @@ import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /** Search, assemble and verify, for a family. */
 final class FamilyPipeline {
   private FamilyPipeline() {}
 
-  static Answer solve(PluginHost host, WidthFamily family, Hypergraph hypergraph, Run run) {
+  static CheckedResult solve(PluginHost host, WidthFamily family, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     if (settings.explain || settings.backbone != null || settings.hasBudget()) {
       throw new InputException(
@@ -52,8 +52,8 @@ final class FamilyPipeline {
     }
     Settings saved = settings.copy();
     saved.parameters.putAll(members.parameters());
-    Status status = Answer.status(settings, state.lower(), state.upper(), false);
-    return new Answer(
+    Status status = CheckedResult.status(settings, state.lower(), state.upper(), false);
+    return new CheckedResult(
         hypergraph,
         saved,
         status,
@@ -62,7 +62,7 @@ final class FamilyPipeline {
         witness.decompositions().get(0),
         "the exact width of one member",
         status == Status.BOUNDS ? run.stopReason() : null,
-        Findings.Budget.KEPT,
+        Progress.Budget.KEPT,
         null,
         witness,
         run.seconds(),
@@ -83,7 +83,7 @@ final class FamilyPipeline {
     }
     for (Decomposition decomposition : witness.decompositions()) {
       List<Violation> violations =
-          Verifier.treeViolations(hypergraph, Witness.of(decomposition, CoverKind.NONE), false);
+          Verifier.treeViolations(hypergraph, BagGraph.of(decomposition, CoverKind.NONE), false);
       if (!violations.isEmpty()) {
         throw failure(violations.get(0).message());
       }

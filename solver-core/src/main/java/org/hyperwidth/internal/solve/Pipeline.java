@@ -25,7 +25,7 @@ import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.Search;
 import org.hyperwidth.internal.search.WidthSearch;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class Pipeline {
 
   private Pipeline() {}
 
-  public static Answer solve(PluginHost host, Hypergraph hypergraph, Settings settings) {
+  public static CheckedResult solve(PluginHost host, Hypergraph hypergraph, Settings settings) {
     Measure measure = host.measure(settings);
     Run run = new Run(settings);
     if (!(measure instanceof WidthFunction function) || function.coverKind() != CoverKind.NONE) {
@@ -47,26 +47,26 @@ public final class Pipeline {
         : FamilyPipeline.solve(host, (WidthFamily) measure, hypergraph, run);
   }
 
-  private static Answer solve(WidthFunction function, Hypergraph hypergraph, Run run) {
+  private static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     Search search =
         settings.hasBudget()
             ? new BudgetSearch(hypergraph, function, run)
             : new WidthSearch(hypergraph, function, run);
-    Findings found =
+    Progress found =
         Job.start(run, search::solve)
             .await(run.secondsLeft(), GRACE_SECONDS, () -> search.report(settings.monitor))
             .or(() -> Optional.ofNullable(search.snapshot()))
             .orElseGet(() -> singleBag(function, hypergraph, run));
     Explanation.Explained explained =
         settings.explain ? explain(function, hypergraph, found, run) : null;
-    Findings last = explained == null ? found : explained.findings();
-    Audit.Checked checked = new Audit(function, hypergraph, run).check(last);
-    Status status = Answer.status(settings, last.lower(), checked.width(), last.exceeded());
-    if (last.budget() != Findings.Budget.KEPT && status != Status.EXCEEDS) {
+    Progress last = explained == null ? found : explained.findings();
+    SelfCheck.Checked checked = new SelfCheck(function, hypergraph, run).check(last);
+    Status status = CheckedResult.status(settings, last.lower(), checked.width(), last.exceeded());
+    if (last.budget() != Progress.Budget.KEPT && status != Status.EXCEEDS) {
       status = Status.BOUNDS;
     }
-    return new Answer(
+    return new CheckedResult(
         hypergraph,
         settings,
         status,
@@ -83,7 +83,7 @@ public final class Pipeline {
   }
 
   private static Explanation.@Nullable Explained explain(
-      WidthFunction function, Hypergraph hypergraph, Findings found, Run searched) {
+      WidthFunction function, Hypergraph hypergraph, Progress found, Run searched) {
     Run run = searched.sibling(searched.settings);
     double seconds = Math.max(GRACE_SECONDS, searched.stopReason() == null ? run.secondsLeft() : 0);
     double swapUntil = run.seconds() + seconds / 2;
@@ -120,11 +120,11 @@ public final class Pipeline {
   }
 
   /** The witness of last resort, when the run stopped before the first heuristic was through. */
-  private static Findings singleBag(WidthFunction function, Hypergraph hypergraph, Run run) {
+  private static Progress singleBag(WidthFunction function, Hypergraph hypergraph, Run run) {
     VertexSet all =
         VertexSet.of(Ints.range(hypergraph.vertexCount()))
             .filter(v -> function.coverKind() == CoverKind.NONE || hypergraph.degree(v) > 0);
-    Supplier<Findings> work =
+    Supplier<Progress> work =
         () -> {
           BagEvaluator evaluator = function.open(hypergraph, run);
           BagValue value = evaluator.estimate(all);
@@ -139,10 +139,10 @@ public final class Pipeline {
             run.warn("the run stopped before any lower bound was found");
           }
           List<Solution.ValuedBag> bags = List.of(new Solution.ValuedBag(all, value));
-          return Findings.of(goal, bags)
+          return Progress.of(goal, bags)
               .with(
                   bags,
-                  run.settings.hasBudget() ? Findings.Budget.OPEN : Findings.Budget.KEPT,
+                  run.settings.hasBudget() ? Progress.Budget.OPEN : Progress.Budget.KEPT,
                   null);
         };
     return Job.start(run, work)

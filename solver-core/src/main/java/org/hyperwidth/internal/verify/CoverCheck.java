@@ -12,7 +12,7 @@ import org.hyperwidth.api.VertexSet;
 /** Checks that each bag's cover is of the claimed kind and gives each of its vertices 1. */
 record CoverCheck(
     Hypergraph hypergraph,
-    Witness witness,
+    BagGraph witness,
     Rational tolerance,
     List<Violation> violations,
     List<String> warnings) {

@@ -20,7 +20,7 @@ public final class RootedTree {
 
   private int visited;
 
-  public RootedTree(Witness witness) {
+  public RootedTree(BagGraph witness) {
     int count = witness.nodes().size();
     int[] links = witness.links();
     preorder = new int[count];
@@ -50,7 +50,7 @@ public final class RootedTree {
     }
   }
 
-  private void walk(Witness witness, int root, int[] first, int[] next, int[] entry) {
+  private void walk(BagGraph witness, int root, int[] first, int[] next, int[] entry) {
     enter(root, -1);
     entry[root] = -1;
     for (int node = root; node >= 0; ) {
@@ -78,17 +78,17 @@ public final class RootedTree {
     preorder[visited++] = node;
   }
 
-  private void report(Witness witness, String pattern, int a, int b) {
+  private void report(BagGraph witness, String pattern, int a, int b) {
     String message = pattern.formatted(witness.label(a), witness.label(b));
     violations.add(
         new Violation(Violation.Kind.TREE, message, List.of(a, b), VertexSet.EMPTY, List.of()));
   }
 
   /** Returns the tree as a decomposition; the witness must have passed the tree check. */
-  public Decomposition decomposition(Witness witness) {
+  public Decomposition decomposition(BagGraph witness) {
     List<Decomposition.Bag> bags = new ArrayList<>();
     for (int node : preorder) {
-      Witness.Node content = witness.nodes().get(node);
+      BagGraph.Node content = witness.nodes().get(node);
       bags.add(
           new Decomposition.Bag(
               parent[node] < 0 ? -1 : position[parent[node]], content.vertices(), content.cover()));

@@ -15,12 +15,12 @@ import org.hyperwidth.api.VertexSet;
  */
 final class SpecialCondition {
   private final Hypergraph hypergraph;
-  private final Witness witness;
+  private final BagGraph witness;
   private final RootedTree tree;
   private final int[] top;
   private final Map<Integer, long[]> largeEdges = new HashMap<>();
 
-  SpecialCondition(Hypergraph hypergraph, Witness witness, RootedTree tree, int[] top) {
+  SpecialCondition(Hypergraph hypergraph, BagGraph witness, RootedTree tree, int[] top) {
     this.hypergraph = hypergraph;
     this.witness = witness;
     this.tree = tree;

@@ -15,7 +15,7 @@ import org.hyperwidth.api.VertexSet;
 /** Checks a witness against the definitions, in exact arithmetic and near-linear time. */
 public final class Verifier {
   private final Hypergraph hypergraph;
-  private final Witness witness;
+  private final BagGraph witness;
   private final RootedTree tree;
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class Verifier {
   private final int[] top;
   private final Map<Integer, List<Integer>> furtherTops = new TreeMap<>();
 
-  private Verifier(Hypergraph hypergraph, Witness witness) {
+  private Verifier(Hypergraph hypergraph, BagGraph witness) {
     this.hypergraph = hypergraph;
     this.witness = witness;
     tree = new RootedTree(witness);
@@ -32,7 +32,7 @@ public final class Verifier {
   }
 
   /** A cover may fall short at a vertex by the tolerance; that gives a warning. */
-  public static Verdict check(Hypergraph hypergraph, Witness witness, Rational tolerance) {
+  public static Verdict check(Hypergraph hypergraph, BagGraph witness, Rational tolerance) {
     return new Verifier(hypergraph, witness).run(tolerance);
   }
 
@@ -40,7 +40,7 @@ public final class Verifier {
    * Returns what is wrong with the tree and the bags alone. Cover widths need no isolated vertex.
    */
   public static List<Violation> treeViolations(
-      Hypergraph hypergraph, Witness witness, boolean needsIsolated) {
+      Hypergraph hypergraph, BagGraph witness, boolean needsIsolated) {
     return check(hypergraph, witness.withoutCovers(), Rational.ZERO)
         .violations(hypergraph, needsIsolated);
   }
@@ -52,7 +52,7 @@ public final class Verifier {
     checkEdges();
     if (witness.covers() == CoverKind.NONE) {
       int largest = 0;
-      for (Witness.Node node : witness.nodes()) {
+      for (BagGraph.Node node : witness.nodes()) {
         largest = Math.max(largest, node.vertices().size());
       }
       return new Verdict(violations, warnings, Rational.of(largest - 1L), null);

@@ -36,7 +36,7 @@ import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,13 +44,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FamiliesTest {
-  private static Answer solve(Hypergraph h, String measure, int delta, Solver solver) {
+  private static CheckedResult solve(Hypergraph h, String measure, int delta, Solver solver) {
     Settings settings = Fixtures.settings(measure);
     settings.solver = solver;
     if (measure.startsWith("fdelta")) {
       settings.parameters.put("delta", "" + delta);
     }
-    Answer answer = Fixtures.solve(h, settings);
+    CheckedResult answer = Fixtures.solve(h, settings);
     assertEquals(Status.OPTIMAL, answer.status());
     return answer;
   }
@@ -99,7 +99,7 @@ class FamiliesTest {
     for (int seed = 0; seed < 100; seed++) {
       Hypergraph h = seed % 3 == 0 ? Fixtures.degreeTwo(seed, 6) : Fixtures.random(seed, 7);
       int delta = 1 + seed % 4;
-      Answer answer = solve(h, "fdelta", delta, solver);
+      CheckedResult answer = solve(h, "fdelta", delta, solver);
       BruteForce brute = new BruteForce(h);
       Set<Rational> widths = new HashSet<>();
       weightings(
@@ -135,7 +135,7 @@ class FamiliesTest {
       int delta = 2 + seed % 3;
       Rational below = Rational.ZERO;
       for (String measure : List.of("fdelta", "fdelta-star", "adw", "subw", "fhw", "ghw")) {
-        Answer answer =
+        CheckedResult answer =
             solve(
                 h,
                 measure,
@@ -162,7 +162,7 @@ class FamiliesTest {
   void adaptiveWidthIsFDeltaOnAFineGrid() {
     for (int seed = 0; seed < 60; seed++) {
       Hypergraph h = Fixtures.random(seed, 10);
-      Answer adw = solve(h, "adw", 0, Solver.AUTO);
+      CheckedResult adw = solve(h, "adw", 0, Solver.AUTO);
       int delta = 60;
       for (Rational weight : adw.member().values()) {
         delta *= weight.times(Rational.of(delta)).denominator().intValueExact();
@@ -184,7 +184,7 @@ class FamiliesTest {
             .getMessage()
             .contains("limited to atoms of"));
     for (int count : new int[] {5, 40}) {
-      Answer answer = solve(cycles(count, 4), "subw", 0, Solver.AUTO);
+      CheckedResult answer = solve(cycles(count, 4), "subw", 0, Solver.AUTO);
       assertEquals("3/2", answer.upper().toString());
       assertEquals(count == 5 ? 32 : 2, answer.decompositions().size());
       assertTrue(review(cycles(count, 4), answer.toJson()).valid());

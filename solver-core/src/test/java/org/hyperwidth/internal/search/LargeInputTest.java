@@ -32,7 +32,7 @@ import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.upper.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +81,7 @@ class LargeInputTest {
       Settings settings = Fixtures.settings(measure);
       settings.timeout = Duration.ofSeconds(30);
       settings.explain = measure.equals("tw");
-      Answer answer = Fixtures.solve(builder.build(), settings);
+      CheckedResult answer = Fixtures.solve(builder.build(), settings);
       String expected = measure.equals("tw") ? tw : cover;
       assertEquals(
           List.of(expected, expected), List.of("" + answer.lower(), "" + answer.upper()), measure);

@@ -34,11 +34,11 @@ class VerifierTest {
     for (int seed = 0; seed < 200; seed++) {
       Hypergraph h = Fixtures.random(seed, 12);
       CoverKind covers = Fixtures.problem(h, measure).function().coverKind();
-      Witness sound =
-          Witness.of(Fixtures.solve(h, Fixtures.settings(measure)).decomposition(), covers);
+      BagGraph sound =
+          BagGraph.of(Fixtures.solve(h, Fixtures.settings(measure)).decomposition(), covers);
       Random random = new Random(seed);
       for (int i = 0; i < 40; i++) {
-        Witness damaged = damage(h, i % 3 == 0 ? damage(h, sound, random) : sound, random);
+        BagGraph damaged = damage(h, i % 3 == 0 ? damage(h, sound, random) : sound, random);
         Verdict verdict = Verifier.check(h, damaged, Rational.ZERO);
         assertEquals(
             isValid(h, damaged), verdict.valid(), "seed " + seed + ": " + verdict.violations());
@@ -54,8 +54,8 @@ class VerifierTest {
     assertTrue(verdicts[0] > 1000 && verdicts[1] > 500, Arrays.toString(verdicts));
   }
 
-  private static Witness damage(Hypergraph h, Witness witness, Random random) {
-    List<Witness.Node> nodes = new ArrayList<>(witness.nodes());
+  private static BagGraph damage(Hypergraph h, BagGraph witness, Random random) {
+    List<BagGraph.Node> nodes = new ArrayList<>(witness.nodes());
     int[] links = witness.links().clone();
     int at = random.nextInt(nodes.size());
     VertexSet bag = nodes.get(at).vertices();
@@ -79,22 +79,22 @@ class VerifierTest {
         cover = Cover.of(weights);
       }
     }
-    nodes.set(at, new Witness.Node(null, bag, cover));
-    return new Witness(
+    nodes.set(at, new BagGraph.Node(null, bag, cover));
+    return new BagGraph(
         nodes,
         links,
         witness.covers(),
         witness.covers() == CoverKind.INTEGRAL && random.nextBoolean());
   }
 
-  private static Set<Integer> unheldEdges(Hypergraph h, Witness w) {
+  private static Set<Integer> unheldEdges(Hypergraph h, BagGraph w) {
     return IntStream.range(0, h.edgeCount())
         .filter(e -> w.nodes().stream().noneMatch(node -> node.vertices().containsAll(h.edge(e))))
         .boxed()
         .collect(Collectors.toSet());
   }
 
-  private static Set<Integer> reach(Witness w, int start, IntPredicate allowed) {
+  private static Set<Integer> reach(BagGraph w, int start, IntPredicate allowed) {
     Set<Integer> reached = new HashSet<>(Set.of(start));
     for (int round = 0; round < w.nodes().size(); round++) {
       for (int end = 0; end < w.links().length; end++) {
@@ -106,7 +106,7 @@ class VerifierTest {
     return reached;
   }
 
-  private static boolean isValid(Hypergraph h, Witness w) {
+  private static boolean isValid(Hypergraph h, BagGraph w) {
     int count = w.nodes().size();
     if (w.links().length != 2 * count - 2
         || reach(w, 0, x -> true).size() < count
@@ -124,7 +124,7 @@ class VerifierTest {
         || IntStream.range(0, count).allMatch(x -> isCovered(h, w, x));
   }
 
-  private static boolean isCovered(Hypergraph h, Witness w, int x) {
+  private static boolean isCovered(Hypergraph h, BagGraph w, int x) {
     Cover cover = w.nodes().get(x).cover();
     VertexSet bag = w.nodes().get(x).vertices();
     int root =
@@ -169,7 +169,7 @@ class VerifierTest {
     Verdict verdict =
         Verifier.check(
             Hypergraph.numbered(size + 1, edges),
-            Witness.of(path, CoverKind.INTEGRAL),
+            BagGraph.of(path, CoverKind.INTEGRAL),
             Rational.ZERO);
     assertTrue(
         verdict.valid() && verdict.specialBreach() == null && verdict.width().equals(Rational.ONE));

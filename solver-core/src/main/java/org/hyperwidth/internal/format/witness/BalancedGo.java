@@ -36,7 +36,7 @@ final class BalancedGo {
   private BalancedGo() {}
 
   /** Reads the value of "Root". */
-  static void read(JsonInput json, ClaimBuilder claim) throws IOException {
+  static void read(JsonInput json, WitnessFileBuilder claim) throws IOException {
     List<Node> nodes = new ArrayList<>();
     Deque<Node> open = new ArrayDeque<>();
     enter(json, claim, nodes, open);
@@ -64,7 +64,7 @@ final class BalancedGo {
   }
 
   private static void enter(
-      JsonInput json, ClaimBuilder claim, List<Node> nodes, Deque<Node> open) {
+      JsonInput json, WitnessFileBuilder claim, List<Node> nodes, Deque<Node> open) {
     json.beginObject("a node");
     Node node = new Node(nodes.size());
     if (!open.isEmpty()) {

@@ -6,4 +6,4 @@ import org.hyperwidth.api.Rational;
 
 /** What a saved result of a family adds to its first decomposition. */
 public record FamilyClaim(
-    Map<String, Rational> member, List<Claim> decompositions, boolean mixed) {}
+    Map<String, Rational> member, List<WitnessFile> decompositions, boolean mixed) {}

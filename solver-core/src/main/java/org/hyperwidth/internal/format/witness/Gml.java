@@ -34,17 +34,17 @@ final class Gml {
   private record Link(String source, String target, int position) {}
 
   private final Cursor cursor;
-  private final ClaimBuilder claim;
+  private final WitnessFileBuilder claim;
   private final Map<String, Integer> nodes = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
   private boolean weighted;
 
   private Gml(Source source, Hypergraph hypergraph) {
     cursor = new Cursor(source);
-    claim = new ClaimBuilder(source, hypergraph);
+    claim = new WitnessFileBuilder(source, hypergraph);
   }
 
-  static Claim read(Source source, Hypergraph hypergraph) {
+  static WitnessFile read(Source source, Hypergraph hypergraph) {
     Gml gml = new Gml(source, hypergraph);
     while (gml.cursor.peek() >= 0) {
       gml.entry(0, new HashMap<>());

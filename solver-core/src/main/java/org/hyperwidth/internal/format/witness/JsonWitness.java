@@ -23,16 +23,17 @@ final class JsonWitness {
 
   private JsonWitness() {}
 
-  static Claim read(Source source, Hypergraph hypergraph) {
-    return JsonInput.read(source, json -> document(json, new ClaimBuilder(source, hypergraph)));
+  static WitnessFile read(Source source, Hypergraph hypergraph) {
+    return JsonInput.read(
+        source, json -> document(json, new WitnessFileBuilder(source, hypergraph)));
   }
 
-  private static Claim document(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static WitnessFile document(JsonInput json, WitnessFileBuilder claim) throws IOException {
     boolean found = false;
     boolean mixed = false;
     String status = "";
     Map<String, Rational> member = Map.of();
-    List<Claim> alternatives = null;
+    List<WitnessFile> alternatives = null;
     json.beginObject("a result");
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       switch (field) {
@@ -73,7 +74,8 @@ final class JsonWitness {
     return claim.build(claim.observedCovers(), false);
   }
 
-  private static Claim alternative(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static WitnessFile alternative(JsonInput json, WitnessFileBuilder claim)
+      throws IOException {
     decomposition(json, claim);
     return claim.build(CoverKind.NONE, false);
   }
@@ -85,7 +87,7 @@ final class JsonWitness {
     }
   }
 
-  private static void decomposition(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static void decomposition(JsonInput json, WitnessFileBuilder claim) throws IOException {
     boolean found = false;
     json.beginObject("a decomposition");
     for (String field = json.nextField(); field != null; field = json.nextField()) {
@@ -101,7 +103,7 @@ final class JsonWitness {
     }
   }
 
-  private static void bags(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static void bags(JsonInput json, WitnessFileBuilder claim) throws IOException {
     List<Node> nodes = json.list("bags", item -> bag(item, claim));
     Map<String, Node> byId = new HashMap<>();
     for (Node node : nodes) {
@@ -121,7 +123,7 @@ final class JsonWitness {
     }
   }
 
-  private static Node bag(JsonInput json, ClaimBuilder claim) throws IOException {
+  private static Node bag(JsonInput json, WitnessFileBuilder claim) throws IOException {
     json.beginObject("a bag");
     int line = json.line();
     String id = null;

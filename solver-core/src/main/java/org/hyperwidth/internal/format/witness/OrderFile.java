@@ -12,8 +12,8 @@ import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /** An elimination order: the names of the vertices, the first to be eliminated first. */
 final class OrderFile {
@@ -21,8 +21,8 @@ final class OrderFile {
 
   private OrderFile() {}
 
-  static Claim read(Source source, Hypergraph hypergraph) {
-    ClaimBuilder claim = new ClaimBuilder(source, hypergraph);
+  static WitnessFile read(Source source, Hypergraph hypergraph) {
+    WitnessFileBuilder claim = new WitnessFileBuilder(source, hypergraph);
     Cursor cursor = new Cursor(source);
     BitSet listed = new BitSet();
     IntList order = new IntList();
@@ -56,7 +56,7 @@ final class OrderFile {
     CliqueGraph graph = CliqueGraph.of(hypergraph, true);
     for (Decomposition.Bag bag :
         Backbone.induced(graph, Ints.map(order.toArray(), Ints.inverse(graph.vertices))).bags()) {
-      int node = claim.add(new Witness.Node(null, bag.vertices(), null));
+      int node = claim.add(new BagGraph.Node(null, bag.vertices(), null));
       if (bag.parent() >= 0) {
         claim.link(bag.parent(), node);
       }

@@ -21,14 +21,14 @@ import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Numbering;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /** PACE's {@code .td} and {@code .htd}, and the {@code .ghtd} and {@code .fhtd} built on them. */
 final class Pace {
   private final Lines lines;
   private final Hypergraph hypergraph;
-  private final ClaimBuilder claim;
+  private final WitnessFileBuilder claim;
   private final WitnessFormat format;
   private final int bagCount;
   private final int vertexCount;
@@ -46,7 +46,7 @@ final class Pace {
   private Pace(Source source, Hypergraph hypergraph) {
     this.hypergraph = hypergraph;
     lines = new Lines(source);
-    claim = new ClaimBuilder(source, hypergraph);
+    claim = new WitnessFileBuilder(source, hypergraph);
     if (!lines.next() || !lines.accept("s")) {
       throw lines.error(
           "expected the line 's td ...', 's htd ...', 's ghtd ...' or 's fhtd ...' first");
@@ -66,11 +66,11 @@ final class Pace {
     edgeNumbers = Numbering.ofEdges(hypergraph);
   }
 
-  static Claim read(Source source, Hypergraph hypergraph) {
+  static WitnessFile read(Source source, Hypergraph hypergraph) {
     return new Pace(source, hypergraph).read();
   }
 
-  private Claim read() {
+  private WitnessFile read() {
     compare(vertexCount, hypergraph.vertexCount(), "vertices");
     compare(edgeCount, hypergraph.edgeCount(), "edges");
     boolean linked = false;
@@ -93,7 +93,7 @@ final class Pace {
     for (int listed : Ints.inverse(bagNumbers.toArray())) {
       int bag = bagNumbers.get(listed);
       claim.add(
-          new Witness.Node(
+          new BagGraph.Node(
               null,
               bags.get(listed),
               format == WitnessFormat.TD ? null : cover(bag, weightsOf[bag])));

@@ -15,7 +15,7 @@ public final class WitnessReader {
 
   private WitnessReader() {}
 
-  public static Claim read(Source source, Hypergraph hypergraph) {
+  public static WitnessFile read(Source source, Hypergraph hypergraph) {
     return source.parse(
         text -> {
           int first = new Cursor(text).peek();

@@ -13,10 +13,10 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Witness;
 
 /** Writes a valid decomposition, and refuses a format that would say something false about it. */
 public final class WitnessWriter {
@@ -52,7 +52,7 @@ public final class WitnessWriter {
             : format == WitnessFormat.HTD ? wellRooted(hypergraph, given) : given;
     Verdict verdict =
         Verifier.check(
-            hypergraph, Witness.of(decomposition, plain ? CoverKind.NONE : found), Rational.ONE);
+            hypergraph, BagGraph.of(decomposition, plain ? CoverKind.NONE : found), Rational.ONE);
     if (found == CoverKind.FRACTIONAL
         && Set.of(WitnessFormat.HTD, WitnessFormat.GHTD, WitnessFormat.BALANCEDGO)
             .contains(format)) {
@@ -78,14 +78,14 @@ public final class WitnessWriter {
 
   /** The special condition depends on the root, so a small tree is tried from each. */
   private static Decomposition wellRooted(Hypergraph hypergraph, Decomposition given) {
-    Witness original = Witness.of(given, CoverKind.INTEGRAL);
+    BagGraph original = BagGraph.of(given, CoverKind.INTEGRAL);
     for (int root = 0; root < given.bags().size() && given.bags().size() <= REROOTED_BAGS; root++) {
       int[] links = original.links().clone();
       for (int node = root; node > 0; node = given.bags().get(node).parent()) {
         links[2 * node - 2] = node;
         links[2 * node - 1] = given.bags().get(node).parent();
       }
-      Witness turned = new Witness(original.nodes(), links, CoverKind.INTEGRAL, true);
+      BagGraph turned = new BagGraph(original.nodes(), links, CoverKind.INTEGRAL, true);
       if (Verifier.check(hypergraph, turned, Rational.ZERO).valid()) {
         return new RootedTree(turned).decomposition(turned);
       }

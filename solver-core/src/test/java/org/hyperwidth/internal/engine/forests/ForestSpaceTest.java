@@ -36,8 +36,8 @@ import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.search.Findings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.search.Progress;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,9 +107,9 @@ class ForestSpaceTest {
         assertEquals(expected.size(), streamed.size());
         assertEquals(expected.size(), space(h, settings, atMost).count().intValueExact());
 
-        Answer answer = Fixtures.solve(h, settings);
+        CheckedResult answer = Fixtures.solve(h, settings);
         assertFalse(width.isLessThan(answer.lower()));
-        assertEquals(kept.isEmpty(), answer.budget() == Findings.Budget.EMPTY);
+        assertEquals(kept.isEmpty(), answer.budget() == Progress.Budget.EMPTY);
         if (!kept.isEmpty()) {
           assertEquals(
               Rational.of(kept.stream().mapToInt(widths::get).min().orElseThrow()), answer.upper());

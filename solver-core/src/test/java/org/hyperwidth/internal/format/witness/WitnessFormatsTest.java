@@ -25,9 +25,9 @@ import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Witness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,14 +65,15 @@ class WitnessFormatsTest {
     int refused = 0;
     for (int seed = 0; seed < 60; seed++) {
       Hypergraph h = Fixtures.awkwardlyNamed(Fixtures.random(seed, 12));
-      Answer answer = Fixtures.solve(h, Fixtures.settings(measure));
+      CheckedResult answer = Fixtures.solve(h, Fixtures.settings(measure));
       String text;
       try {
         text = Output.toString(WitnessWriter.of(h, answer.decomposition(), format));
       } catch (InputException e) {
         assertEquals(WitnessFormat.HTD, format);
         assertNotNull(
-            Verifier.check(h, Witness.of(answer.decomposition(), CoverKind.INTEGRAL), Rational.ZERO)
+            Verifier.check(
+                    h, BagGraph.of(answer.decomposition(), CoverKind.INTEGRAL), Rational.ZERO)
                 .specialBreach());
         refused++;
         continue;

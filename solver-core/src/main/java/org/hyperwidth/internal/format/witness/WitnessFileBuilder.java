@@ -13,15 +13,15 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a witness whose bags, vertices and edges go by name. */
-final class ClaimBuilder {
+final class WitnessFileBuilder {
   private final Source source;
   private final Hypergraph hypergraph;
-  private final List<Witness.Node> nodes = new ArrayList<>();
+  private final List<BagGraph.Node> nodes = new ArrayList<>();
   private final IntList links = new IntList();
   private final List<Violation> mismatches = new ArrayList<>();
   private final List<String> laxities = new ArrayList<>();
@@ -32,7 +32,7 @@ final class ClaimBuilder {
   @Nullable FamilyClaim family;
   Map<String, String> parameters = Map.of();
 
-  ClaimBuilder(Source source, Hypergraph hypergraph) {
+  WitnessFileBuilder(Source source, Hypergraph hypergraph) {
     this.source = source;
     this.hypergraph = hypergraph;
   }
@@ -50,10 +50,10 @@ final class ClaimBuilder {
       }
     }
     VertexSet bag = VertexSet.of(members.toArray());
-    return add(new Witness.Node(label, bag, cover == null ? null : resolve(shown, cover)));
+    return add(new BagGraph.Node(label, bag, cover == null ? null : resolve(shown, cover)));
   }
 
-  int add(Witness.Node node) {
+  int add(BagGraph.Node node) {
     if (nodes.size() == Limits.COUNT) {
       throw new InputException(source.name + ": more bags than the limit of " + Limits.COUNT);
     }
@@ -102,13 +102,13 @@ final class ClaimBuilder {
 
   /** Returns the strictest kind of cover that the bags bear out. */
   CoverKind observedCovers() {
-    return CoverKinds.observed(nodes.stream().map(Witness.Node::cover));
+    return CoverKinds.observed(nodes.stream().map(BagGraph.Node::cover));
   }
 
-  Claim build(CoverKind covers, boolean special) {
-    return new Claim(
+  WitnessFile build(CoverKind covers, boolean special) {
+    return new WitnessFile(
         source.name,
-        new Witness(nodes, links.toArray(), covers, special),
+        new BagGraph(nodes, links.toArray(), covers, special),
         width,
         lower,
         measure,
@@ -123,7 +123,7 @@ final class ClaimBuilder {
   }
 
   /** Returns an empty builder for another decomposition in the same file. */
-  ClaimBuilder another() {
-    return new ClaimBuilder(source, hypergraph);
+  WitnessFileBuilder another() {
+    return new WitnessFileBuilder(source, hypergraph);
   }
 }

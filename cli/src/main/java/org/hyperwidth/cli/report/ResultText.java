@@ -9,17 +9,17 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.search.Findings;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.search.Progress;
+import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.FamilyWitness;
 
 /** The readable report of a result. */
-public final class AnswerText {
+public final class ResultText {
   private static final int SHOWN_TREES = 8;
 
-  private AnswerText() {}
+  private ResultText() {}
 
-  public static void write(Answer answer, boolean withTree, Writer out) throws IOException {
+  public static void write(CheckedResult answer, boolean withTree, Writer out) throws IOException {
     out.write(headline(answer) + "\n");
     Hypergraph hypergraph = answer.hypergraph();
     if (answer.family() != null) {
@@ -45,7 +45,8 @@ public final class AnswerText {
   }
 
   private static void writeFamily(
-      Answer answer, FamilyWitness family, boolean withTrees, Writer out) throws IOException {
+      CheckedResult answer, FamilyWitness family, boolean withTrees, Writer out)
+      throws IOException {
     for (Map.Entry<String, String> parameter : answer.settings().parameters.entrySet()) {
       out.write(Console.plain(parameter.getKey() + " = " + parameter.getValue()) + "\n");
     }
@@ -79,13 +80,13 @@ public final class AnswerText {
     return number + " " + (number == 1 ? one : many);
   }
 
-  public static String headline(Answer answer) {
+  public static String headline(CheckedResult answer) {
     String name = answer.measure();
     Run.Stop stop = answer.stop();
     String why =
         stop != null
             ? stop.text
-            : answer.budget() == Findings.Budget.EMPTY
+            : answer.budget() == Progress.Budget.EMPTY
                 ? "nothing within the budget"
                 : "the best within the budget";
     return switch (answer.status()) {

@@ -8,10 +8,10 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param mismatches where the file does not fit the hypergraph or its own header
  * @param laxities departures from the format that only {@code --strict} rejects
  */
-public record Claim(
+public record WitnessFile(
     String file,
-    Witness witness,
+    BagGraph witness,
     @Nullable Rational width,
     @Nullable Rational lower,
     @Nullable String measure,
@@ -34,7 +34,7 @@ public record Claim(
     @Nullable FamilyClaim family) {
 
   /** Returns the witness, and refuses the result of a family, which has several. */
-  public Witness single() {
+  public BagGraph single() {
     if (family != null) {
       throw new InputException(
           file + ": this is the result of a family, and one decomposition is needed");
@@ -42,10 +42,10 @@ public record Claim(
     return witness;
   }
 
-  public Claim withCovers(CoverKind covers) {
-    return new Claim(
+  public WitnessFile withCovers(CoverKind covers) {
+    return new WitnessFile(
         file,
-        new Witness(witness.nodes(), witness.links(), covers, witness.special()),
+        new BagGraph(witness.nodes(), witness.links(), covers, witness.special()),
         width,
         lower,
         measure,
@@ -57,7 +57,7 @@ public record Claim(
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */
   public Decomposition asBackbone(Hypergraph hypergraph, CoverKind covers) {
-    Witness bare = single().withoutCovers();
+    BagGraph bare = single().withoutCovers();
     Stream.concat(
             mismatches.stream(),
             Verifier.treeViolations(hypergraph, bare, covers == CoverKind.NONE).stream())

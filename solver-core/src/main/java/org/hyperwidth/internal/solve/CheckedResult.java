@@ -10,7 +10,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason where the lower bound came from
  * @param stop why the search ended early, if it did
  */
-public record Answer(
+public record CheckedResult(
     Hypergraph hypergraph,
     Settings settings,
     Status status,
@@ -28,7 +28,7 @@ public record Answer(
     Decomposition decomposition,
     String reason,
     Run.@Nullable Stop stop,
-    Findings.Budget budget,
+    Progress.Budget budget,
     @Nullable Explanation explanation,
     @Nullable FamilyWitness family,
     double seconds,
@@ -52,7 +52,7 @@ public record Answer(
 
   @Override
   public String toJson() {
-    return Output.toString(out -> AnswerJson.write(this, out));
+    return Output.toString(out -> ResultJson.write(this, out));
   }
 
   static Status status(Settings settings, Rational lower, Rational upper, boolean exceeded) {

@@ -10,12 +10,12 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.solve.Audit;
-import org.hyperwidth.internal.verify.Witness;
+import org.hyperwidth.internal.solve.SelfCheck;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the bags of a valid witness with a width function. */
-public record Gauge(WidthFunction function, Hypergraph hypergraph, Witness witness) {
+public record BagValues(WidthFunction function, Hypergraph hypergraph, BagGraph witness) {
   /** Returns the width of the covers as they are written, or without covers that of the bags. */
   Rational stated(Run run) {
     return witness.covers() == CoverKind.NONE
@@ -31,7 +31,8 @@ public record Gauge(WidthFunction function, Hypergraph hypergraph, Witness witne
             node ->
                 witness.covers() == CoverKind.NONE
                     ? evaluator.evaluate(measurable(node.vertices())).value()
-                    : Audit.cost(evaluator, Objects.requireNonNullElseGet(node.cover(), Cover::of)))
+                    : SelfCheck.cost(
+                        evaluator, Objects.requireNonNullElseGet(node.cover(), Cover::of)))
         .toList();
   }
 
@@ -44,7 +45,7 @@ public record Gauge(WidthFunction function, Hypergraph hypergraph, Witness witne
   Rational bestBelow(@Nullable Rational ceiling, Run run) {
     BagEvaluator evaluator = function.open(hypergraph, run);
     Rational width = evaluator.evaluate(VertexSet.EMPTY).value();
-    for (Witness.Node node : witness.nodes()) {
+    for (BagGraph.Node node : witness.nodes()) {
       run.checkpoint();
       VertexSet bag = measurable(node.vertices());
       if (width.isLessThan(evaluator.estimate(bag).value())) {

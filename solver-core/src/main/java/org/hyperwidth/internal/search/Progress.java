@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param exceeded whether the width is proved larger than the number asked about
  * @param forest the forest behind the bags, on the primal graph, if a budget made it matter
  */
-public record Findings(
+public record Progress(
     Rational lower,
     String reason,
     boolean exceeded,
@@ -33,8 +33,8 @@ public record Findings(
     OPEN
   }
 
-  public static Findings of(Goal goal, List<Solution.ValuedBag> bags) {
-    return new Findings(
+  public static Progress of(Goal goal, List<Solution.ValuedBag> bags) {
+    return new Progress(
         goal.lower(),
         goal.reason(),
         goal.isExceeded(),
@@ -44,9 +44,9 @@ public record Findings(
         null);
   }
 
-  public Findings with(
+  public Progress with(
       List<Solution.ValuedBag> newBags, Budget newBudget, @Nullable EliminationForest newForest) {
-    return new Findings(
+    return new Progress(
         lower, reason, exceeded, Solution.widest(newBags), newBags, newBudget, newForest);
   }
 }

@@ -19,23 +19,23 @@ import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.search.Findings;
+import org.hyperwidth.internal.search.Progress;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 
 /**
  * The check after every search. The verifier always judges the witness. A fresh evaluator then goes
  * over the values again, as far as the time allows.
  */
-public final class Audit {
+public final class SelfCheck {
   private static final double SECONDS_AFTER_A_STOP = 0.25;
 
   private final WidthFunction function;
   private final Hypergraph hypergraph;
   private final Run run;
 
-  Audit(WidthFunction function, Hypergraph hypergraph, Run searched) {
+  SelfCheck(WidthFunction function, Hypergraph hypergraph, Run searched) {
     this.function = function;
     this.hypergraph = hypergraph;
     this.run = searched.sibling(searched.settings);
@@ -45,7 +45,7 @@ public final class Audit {
   record Checked(Decomposition decomposition, Rational width) {}
 
   /** Arranges the bags as a tree, and throws unless it is a decomposition with true values. */
-  Checked check(Findings found) {
+  Checked check(Progress found) {
     int[][] members = new int[found.bags().size()][];
     Arrays.setAll(members, b -> found.bags().get(b).vertices().toArray());
     JoinTree tree = new JoinTree(members, hypergraph.vertexCount());
@@ -59,7 +59,7 @@ public final class Audit {
     }
     Decomposition decomposition = new Decomposition(bags);
     List<Violation> violations =
-        Verifier.check(hypergraph, Witness.of(decomposition, function.coverKind()), Rational.ZERO)
+        Verifier.check(hypergraph, BagGraph.of(decomposition, function.coverKind()), Rational.ZERO)
             .violations();
     if (!violations.isEmpty()) {
       throw failure(violations.get(0).message());

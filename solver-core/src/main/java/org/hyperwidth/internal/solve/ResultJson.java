@@ -14,10 +14,10 @@ import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Json;
 
 /** Writes format 1 of a result. */
-public final class AnswerJson {
-  private AnswerJson() {}
+public final class ResultJson {
+  private ResultJson() {}
 
-  public static void write(Answer answer, Writer out) throws IOException {
+  public static void write(CheckedResult answer, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       json.writeNumberField("format", Json.FORMAT);
@@ -55,8 +55,8 @@ public final class AnswerJson {
     out.write('\n');
   }
 
-  private static void writeExplanation(JsonGenerator json, Answer answer, Explanation explanation)
-      throws IOException {
+  private static void writeExplanation(
+      JsonGenerator json, CheckedResult answer, Explanation explanation) throws IOException {
     Hypergraph hypergraph = answer.hypergraph();
     writeForest(json, hypergraph, explanation.graph(), explanation.aligned().forest());
     json.writeFieldName("backbone");

@@ -10,20 +10,20 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Review;
-import org.hyperwidth.internal.solve.Answer;
+import org.hyperwidth.internal.solve.CheckedResult;
+import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Violation;
-import org.hyperwidth.internal.verify.Witness;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict of {@code verify}, for people and for programs. */
-public record ReviewReport(Hypergraph hypergraph, Review review) {
+public record VerdictReport(Hypergraph hypergraph, Review review) {
   public void writeText(Writer out) throws IOException {
     for (String line :
         review.valid()
             ? findings()
             : List.of(
                 "invalid: "
-                    + AnswerText.count(review.violations().size(), "violation", "violations"))) {
+                    + ResultText.count(review.violations().size(), "violation", "violations"))) {
       out.write(Console.plain(line) + "\n");
     }
     for (Violation violation : review.violations()) {
@@ -39,7 +39,7 @@ public record ReviewReport(Hypergraph hypergraph, Review review) {
       review.steps().forEach(step -> lines.add("  " + step));
       return lines;
     }
-    Witness witness = review.claim().witness();
+    BagGraph witness = review.claim().witness();
     String kind =
         switch (witness.covers()) {
           case NONE -> "tree";
@@ -50,7 +50,7 @@ public record ReviewReport(Hypergraph hypergraph, Review review) {
         "valid "
             + kind
             + " decomposition with "
-            + AnswerText.count(witness.nodes().size(), "bag", "bags"));
+            + ResultText.count(witness.nodes().size(), "bag", "bags"));
     lines.add("width " + review.width() + " (" + review.measure() + ")");
     if (review.betterCovers() != null) {
       lines.add("better covers of the same bags give width " + review.betterCovers());
@@ -62,7 +62,7 @@ public record ReviewReport(Hypergraph hypergraph, Review review) {
               ? "it is also a hypertree decomposition"
               : "it is not a hypertree decomposition: " + breach.message());
     }
-    Answer optimum = review.optimum();
+    CheckedResult optimum = review.optimum();
     if (optimum == null && review.claim().lower() != null) {
       lines.add("its lower bound is not checked; --optimal does that");
     }
@@ -72,7 +72,7 @@ public record ReviewReport(Hypergraph hypergraph, Review review) {
               .isOptimal()
               .map(yes -> yes ? "optimal" : "not optimal")
               .orElse("undecided whether optimal");
-      lines.add(verdict + ": " + AnswerText.headline(optimum));
+      lines.add(verdict + ": " + ResultText.headline(optimum));
     }
     return lines;
   }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param links pairs of nodes, one after the other, each from a parent to its child
  * @param special whether it claims the special condition of a hypertree decomposition
  */
-public record Witness(List<Node> nodes, int[] links, CoverKind covers, boolean special) {
+public record BagGraph(List<Node> nodes, int[] links, CoverKind covers, boolean special) {
   /** A bag, under the label that the user knows it by, or else its position counted from 1. */
   public record Node(@Nullable String label, VertexSet vertices, @Nullable Cover cover) {}
 
-  public static Witness of(Decomposition decomposition, CoverKind covers) {
+  public static BagGraph of(Decomposition decomposition, CoverKind covers) {
     List<Node> nodes = new ArrayList<>();
     int[] links = new int[2 * decomposition.bags().size() - 2];
     for (Decomposition.Bag bag : decomposition.bags()) {
@@ -28,7 +28,7 @@ public record Witness(List<Node> nodes, int[] links, CoverKind covers, boolean s
       }
       nodes.add(new Node(null, bag.vertices(), bag.cover()));
     }
-    return new Witness(nodes, links, covers, false);
+    return new BagGraph(nodes, links, covers, false);
   }
 
   public String label(int node) {
@@ -37,8 +37,8 @@ public record Witness(List<Node> nodes, int[] links, CoverKind covers, boolean s
   }
 
   /** Returns the same tree and bags, as a plain tree decomposition. */
-  public Witness withoutCovers() {
-    return new Witness(
+  public BagGraph withoutCovers() {
+    return new BagGraph(
         nodes.stream().map(node -> new Node(node.label, node.vertices, null)).toList(),
         links,
         CoverKind.NONE,

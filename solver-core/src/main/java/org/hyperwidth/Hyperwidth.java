@@ -67,7 +67,7 @@ public final class Hyperwidth {
    */
   public Result solve(Hypergraph hypergraph, Request request) {
     try {
-      return Pipeline.solve(host, hypergraph, request.settings.copy());
+      return Pipeline.solve(host, hypergraph, request.settings);
     } catch (Job.Undecided e) {
       throw new SolverException(e.getMessage() + " before there was any witness", e);
     }

@@ -29,7 +29,7 @@ class CorpusWidthsTest {
       Path file = small.resolve(row.get("file"));
       for (String measure : List.of("tw", "ghw", "fhw")) {
         Settings settings = Fixtures.settings(measure);
-        settings.explain = true;
+        settings = settings.with(settings.question().explained());
         CheckedResult answer = Fixtures.solve(Hyperwidth.read(file), settings);
         assertEquals(Status.OPTIMAL, answer.status());
         assertEquals(row.get(measure), answer.upper().toString(), file + " " + measure);
@@ -65,7 +65,7 @@ class CorpusWidthsTest {
     for (Map<String, String> row : Fixtures.table(folder.resolve("reference.csv"))) {
       if (sample.contains(row.get("file")) && !row.get(measure).isEmpty()) {
         Settings settings = Fixtures.settings(measure);
-        settings.timeout = Duration.ofMillis(300);
+        settings = settings.with(settings.patience().withTimeout(Duration.ofMillis(300)));
         CheckedResult answer =
             Fixtures.solve(
                 Hyperwidth.read(folder.resolve("instances/" + row.get("file"))), settings);
@@ -88,7 +88,7 @@ class CorpusWidthsTest {
         Hypergraph h = Hyperwidth.read(Fixtures.corpus("hyperbench/instances/" + row.get("file")));
         for (Engine engine : List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)) {
           Settings settings = Fixtures.settings(measure);
-          settings.engine = engine;
+          settings = settings.with(settings.strategy().withEngine(engine));
           CheckedResult answer = Fixtures.solve(h, settings);
           assertEquals(Status.OPTIMAL, answer.status());
           assertEquals(

@@ -21,6 +21,7 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.CheckedResult;
@@ -72,9 +73,7 @@ public final class Fixtures {
   }
 
   public static Settings settings(String measure) {
-    Settings settings = new Settings();
-    settings.measure = measure;
-    return settings;
+    return Settings.defaults().with(Question.USUAL.withMeasure(measure));
   }
 
   public static Problem problem(Hypergraph hypergraph, String measure) {

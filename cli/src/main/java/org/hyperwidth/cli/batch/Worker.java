@@ -60,8 +60,7 @@ public final class Worker implements Function<String, Row> {
   }
 
   private Attempt attempt(String file) {
-    Settings own = settings.copy();
-    own.started = System.nanoTime();
+    Settings own = settings.with(settings.patience().startingNow());
     Run clock = new Run(own);
     try {
       HypergraphReader.Read read = reader.apply(file);
@@ -80,7 +79,7 @@ public final class Worker implements Function<String, Row> {
       Row row =
           new Row(
               file,
-              own.measure,
+              own.question().measure(),
               answer.status().toString(),
               answer.lower().toString(),
               answer.upper().toString(),
@@ -94,7 +93,8 @@ public final class Worker implements Function<String, Row> {
               ? Run.Stop.MEMORY.text
               : Objects.requireNonNullElse(e.getMessage(), e.toString());
       return new Attempt(
-          Row.error(file, own.measure, clock.seconds(), message), message.contains("heap"));
+          Row.error(file, own.question().measure(), clock.seconds(), message),
+          message.contains("heap"));
     }
   }
 }

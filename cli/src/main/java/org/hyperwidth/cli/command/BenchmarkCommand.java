@@ -89,11 +89,11 @@ public final class BenchmarkCommand implements Callable<Integer> {
     search.timeout = timeout;
     Settings settings = collection.settings(search, common);
     List<String> files = collection.files(List.of(folder));
-    List<Reference> references = references(settings.measure);
+    List<Reference> references = references(settings.question().measure());
     Peer other =
         peer == null
             ? null
-            : new Peer(peer, pattern(), settings.measure, timeout, Signals::received);
+            : new Peer(peer, pattern(), settings.question().measure(), timeout, Signals::received);
     Output.createFolder(folder);
     Map<String, Collection<Row>> solvers = new LinkedHashMap<>();
     Worker worker =

@@ -56,15 +56,17 @@ public final class CrosscheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    search.timeout = Objects.requireNonNullElse(search.timeout, Duration.ofSeconds(10));
     Settings settings = search.settings(common);
-    settings.timeout = Objects.requireNonNullElse(settings.timeout, Duration.ofSeconds(10));
     common.host().measure(settings);
     Hypergraph hypergraph = input.read(file, common);
     WitnessFile claim = witness == null ? null : InputOptions.witness(witness, hypergraph, common);
     if (claim != null && !claim.mismatches().isEmpty()) {
       throw new InputException(witness + ": " + claim.mismatches().get(0).message());
     }
-    line("%-9s %-9s %8s  %s".formatted("engine", "solver", "seconds", settings.measure));
+    line(
+        "%-9s %-9s %8s  %s"
+            .formatted("engine", "solver", "seconds", settings.question().measure()));
     Crosscheck check =
         new Crosscheck(
             common.host(),

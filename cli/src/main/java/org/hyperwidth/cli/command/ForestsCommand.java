@@ -71,8 +71,7 @@ public final class ForestsCommand implements Callable<Integer> {
     Settings settings = search.settings(common);
     WidthFunction function = common.host().function(settings);
     Hypergraph hypergraph = input.read(file, common);
-    budget.apply(settings, hypergraph, function.coverKind(), common);
-    Run run = new Run(settings);
+    Run run = new Run(budget.apply(settings, hypergraph, function.coverKind(), common));
     Optional<Boolean> any =
         Job.within(run, () -> enumerate(Problem.open(hypergraph, function, run)));
     common.warn(run.warnings());
@@ -81,7 +80,7 @@ public final class ForestsCommand implements Callable<Integer> {
 
   private boolean enumerate(Problem problem) {
     CliqueGraph graph = problem.primalGraph();
-    Rational atMost = problem.run().settings.atMost;
+    Rational atMost = problem.run().settings.question().atMost();
     ForestSpace space =
         BudgetSearch.space(problem, graph, atMost == null ? null : Limit.atMost(atMost));
     if (count) {

@@ -19,6 +19,8 @@ import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Statistics;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
@@ -73,9 +75,11 @@ public final class InfoCommand implements Callable<Integer> {
   }
 
   private CheckedResult bound(Hypergraph hypergraph, String measure) {
-    Settings settings = new Settings();
-    settings.measure = measure;
-    settings.timeout = timeout.plusNanos(5_000L * hypergraph.vertexCount());
+    Settings settings =
+        Settings.defaults()
+            .with(Question.USUAL.withMeasure(measure))
+            .with(
+                Patience.ENDLESS.withTimeout(timeout.plusNanos(5_000L * hypergraph.vertexCount())));
     return Pipeline.solve(common.host(), hypergraph, settings);
   }
 

@@ -61,12 +61,12 @@ public final class PluginsCommand implements Callable<Integer> {
   }
 
   private int test(PluginHost host, String name) {
+    search.width = name;
     Settings settings = search.settings(common);
-    settings.measure = name;
     WidthFunction function = host.function(settings);
     Run run = new Run(settings);
     Optional<String> breach =
-        Job.complete(run, 0, () -> LawCheck.findBreach(function, run, settings.seed));
+        Job.complete(run, 0, () -> LawCheck.findBreach(function, run, settings.strategy().seed()));
     String verdict =
         breach.orElseGet(
             () ->

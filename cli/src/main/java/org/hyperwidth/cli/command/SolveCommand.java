@@ -58,7 +58,7 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     PluginHost host = common.host();
     Settings settings = search.settings(common);
-    settings.explain = explain;
+    settings = explain ? settings.with(settings.question().explained()) : settings;
     CoverKind covers =
         host.measure(settings) instanceof WidthFunction function
             ? function.coverKind()
@@ -68,7 +68,7 @@ public final class SolveCommand implements Callable<Integer> {
       checkPossible(host.measure(settings), format);
     }
     Hypergraph hypergraph = input.read(file, common);
-    budget.apply(settings, hypergraph, covers, common);
+    settings = budget.apply(settings, hypergraph, covers, common);
     CheckedResult answer = Pipeline.solve(host, hypergraph, settings);
     common.warn(answer.warnings());
     common.detail("lower bound: " + answer.reason());

@@ -54,12 +54,14 @@ public final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = search.settings(common);
-    Rational atMost = settings.atMost;
-    settings.atMost = null;
+    Rational atMost = settings.question().atMost();
+    settings = settings.with(settings.question().withAtMost(null));
     Reviewer reviewer = check.reviewer(common.host(), settings, search.width, optimal);
     Hypergraph hypergraph = input.read(file, common);
     WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
-    if (settings.parameters.isEmpty() && !claim.parameters().isEmpty() && !common.quiet) {
+    if (settings.question().parameters().isEmpty()
+        && !claim.parameters().isEmpty()
+        && !common.quiet) {
       Console.tell("parameters from the file: " + claim.parameters());
     }
     Review review = reviewer.review(hypergraph, claim);

@@ -2,6 +2,7 @@ package org.hyperwidth.cli.option;
 
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,13 +29,14 @@ public final class BudgetOptions {
       description = "At most M irregular children for each node.")
   int maxIrregularity = Integer.MAX_VALUE;
 
-  public void apply(
+  public Settings apply(
       Settings settings, Hypergraph hypergraph, CoverKind covers, CommonOptions common) {
-    settings.maxSplit = maxSplit;
-    settings.maxIrregularity = maxIrregularity;
-    if (backbone != null) {
-      settings.backbone =
-          InputOptions.witness(backbone, hypergraph, common).asBackbone(hypergraph, covers);
-    }
+    return settings.with(
+        new Budget(
+            backbone == null
+                ? null
+                : InputOptions.witness(backbone, hypergraph, common).asBackbone(hypergraph, covers),
+            maxSplit,
+            maxIrregularity));
   }
 }

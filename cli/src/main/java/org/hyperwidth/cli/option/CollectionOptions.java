@@ -63,9 +63,15 @@ public final class CollectionOptions {
   /** Returns the settings of each file, once the plugin has accepted them. */
   public Settings settings(SearchOptions search, CommonOptions common) {
     Settings settings = search.settings(common);
-    settings.monitor = new LiveBounds(settings.measure, true);
-    settings.threads =
-        search.threads != null ? search.threads : Math.max(1, settings.threads / jobs);
+    int threads =
+        search.threads != null ? search.threads : Math.max(1, settings.strategy().threads() / jobs);
+    settings =
+        settings
+            .with(settings.strategy().withThreads(threads))
+            .with(
+                settings
+                    .patience()
+                    .withMonitor(new LiveBounds(settings.question().measure(), true)));
     common.host().measure(settings);
     return settings;
   }
@@ -77,14 +83,18 @@ public final class CollectionOptions {
   /** Names all that the user chose and that can change a row. */
   public static String signature(SearchOptions search, InputOptions input, Settings settings) {
     Map<String, @Nullable Object> choices = new LinkedHashMap<>();
-    choices.put("width", settings.measure);
-    settings.parameters.forEach((key, value) -> choices.put("P:" + key, value));
-    choices.put("at-most", settings.atMost);
-    choices.put("timeout", settings.timeout == null ? null : settings.timeout.toMillis() + "ms");
-    choices.put("engine", settings.engine);
-    choices.put("solver", settings.solver);
+    choices.put("width", settings.question().measure());
+    settings.question().parameters().forEach((key, value) -> choices.put("P:" + key, value));
+    choices.put("at-most", settings.question().atMost());
+    choices.put(
+        "timeout",
+        settings.patience().timeout() == null
+            ? null
+            : settings.patience().timeout().toMillis() + "ms");
+    choices.put("engine", settings.strategy().engine());
+    choices.put("solver", settings.strategy().solver());
     choices.put("threads", search.threads);
-    choices.put("seed", settings.seed);
+    choices.put("seed", settings.strategy().seed());
     choices.put("from", input.from);
     choices.put("schema", input.schema);
     choices.values().removeIf(Objects::isNull);

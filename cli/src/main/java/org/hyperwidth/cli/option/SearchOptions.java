@@ -2,12 +2,17 @@ package org.hyperwidth.cli.option;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.hyperwidth.Engine;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.cli.process.LiveBounds;
+import org.hyperwidth.internal.run.Budget;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.run.Strategy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,20 +67,19 @@ public final class SearchOptions {
 
   /** Returns the settings, with the clock of the timeout starting now. */
   public Settings settings(CommonOptions common) {
-    Settings settings = new Settings();
-    settings.measure = width != null ? width : settings.measure;
-    settings.parameters.putAll(parameters);
-    if (delta != null) {
-      settings.parameters.put("delta", delta);
-    }
-    settings.atMost = atMost;
-    settings.engine = engine;
-    settings.solver = solver;
-    settings.timeout = timeout;
-    settings.threads = threads != null ? threads : settings.threads;
-    settings.seed = seed;
-    settings.monitor = new LiveBounds(settings.measure, common.quiet);
-    settings.started = System.nanoTime();
-    return settings;
+    Question question =
+        new Question(width, parameters, atMost, false)
+            .withParameters(delta == null ? Map.of() : Map.of("delta", delta));
+    Strategy strategy =
+        new Strategy(
+            engine,
+            solver,
+            Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
+            seed);
+    return new Settings(
+        question,
+        strategy,
+        Budget.NONE,
+        new Patience(timeout, System.nanoTime(), new LiveBounds(question.measure(), common.quiet)));
   }
 }

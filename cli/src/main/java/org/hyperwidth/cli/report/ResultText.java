@@ -47,7 +47,8 @@ public final class ResultText {
   private static void writeFamily(
       CheckedResult answer, FamilyWitness family, boolean withTrees, Writer out)
       throws IOException {
-    for (Map.Entry<String, String> parameter : answer.settings().parameters.entrySet()) {
+    for (Map.Entry<String, String> parameter :
+        answer.settings().question().parameters().entrySet()) {
       out.write(Console.plain(parameter.getKey() + " = " + parameter.getValue()) + "\n");
     }
     List<Decomposition> all = family.decompositions();
@@ -91,8 +92,8 @@ public final class ResultText {
                 : "the best within the budget";
     return switch (answer.status()) {
       case OPTIMAL -> name + " = " + answer.upper() + " (optimal)";
-      case AT_MOST -> name + " <= " + answer.settings().atMost + " (yes)";
-      case EXCEEDS -> name + " > " + answer.settings().atMost + " (exceeds)";
+      case AT_MOST -> name + " <= " + answer.settings().question().atMost() + " (yes)";
+      case EXCEEDS -> name + " > " + answer.settings().question().atMost() + " (exceeds)";
       case BOUNDS ->
           answer.lower() + " <= " + name + " <= " + answer.upper() + " (bounds: " + why + ")";
     };

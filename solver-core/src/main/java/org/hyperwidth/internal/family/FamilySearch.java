@@ -124,7 +124,7 @@ public final class FamilySearch {
           new CliqueGraph(new int[] {parts.get(0).graph.vertices[0]}, new int[][] {{0}});
       narrow(new Part(vertex, bags(vertex, new int[] {0})), () -> lower);
     }
-    Rational atMost = run.settings.atMost;
+    Rational atMost = run.settings.question().atMost();
     Supplier<Rational> enough = () -> atMost == null ? lower : lower.max(atMost);
     for (Part part : parts.stream().sorted(Comparator.comparing(p -> p.upper.negate())).toList()) {
       if (enough.get().isLessThan(part.upper) && !isExceeded()) {
@@ -136,7 +136,8 @@ public final class FamilySearch {
   }
 
   private boolean isExceeded() {
-    return run.settings.atMost != null && run.settings.atMost.isLessThan(lower);
+    return run.settings.question().atMost() != null
+        && run.settings.question().atMost().isLessThan(lower);
   }
 
   private static List<VertexSet> bags(CliqueGraph graph, int[] order) {
@@ -145,10 +146,10 @@ public final class FamilySearch {
 
   private void addStart(Part part) {
     if (start != null) {
-      Settings plain = run.settings.copy();
-      plain.solver = Solver.BUILTIN;
-      plain.engine = Engine.AUTO;
-      plain.parameters.clear();
+      Settings plain =
+          run.settings
+              .with(run.settings.question().withoutParameters())
+              .with(run.settings.strategy().withEngine(Engine.AUTO).withSolver(Solver.BUILTIN));
       WidthFunction function = start;
       Progress found =
           WidthSearch.briefly(
@@ -183,7 +184,7 @@ public final class FamilySearch {
       if (bags.stream().allMatch(bag -> member.evaluator().fits(bag, Limit.atMost(threshold)))) {
         throw new SolverException(
             "the master of "
-                + run.settings.measure
+                + run.settings.question().measure()
                 + " gave a member that does not beat "
                 + threshold,
             null);

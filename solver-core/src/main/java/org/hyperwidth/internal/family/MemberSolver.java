@@ -40,7 +40,7 @@ public final class MemberSolver {
         new WidthFunction() {
           @Override
           public String name() {
-            return run.settings.measure;
+            return run.settings.question().measure();
           }
 
           @Override

@@ -24,6 +24,8 @@ import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.io.Spelling;
 import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.pf4j.PluginWrapper;
@@ -82,8 +84,7 @@ public final class PluginHost {
   // PF4J's own lookup only logs a class that fails to load; here the user is told.
   private void register(Set<String> classNames, ClassLoader loader, String origin) {
     for (String className : new TreeSet<>(classNames)) {
-      Settings patience = new Settings();
-      patience.timeout = LOADING_TIME;
+      Settings patience = Settings.defaults().with(Patience.ENDLESS.withTimeout(LOADING_TIME));
       try {
         Job.within(new Run(patience), () -> create(className, loader))
             .ifPresentOrElse(
@@ -153,25 +154,26 @@ public final class PluginHost {
 
   /** Returns the width that the settings name, once their solver and parameters suit it. */
   public Measure measure(Settings settings) {
-    Entry entry = entries.get(settings.measure);
+    Entry entry = entries.get(settings.question().measure());
     if (entry == null) {
       throw new InputException(
           "unknown width '"
-              + settings.measure
+              + settings.question().measure()
               + "'; "
-              + Spelling.hint(settings.measure, entries.keySet()));
+              + Spelling.hint(settings.question().measure(), entries.keySet()));
     }
     Measure measure = entry.measure;
-    if (settings.solver != Solver.AUTO && !measure.solvers().contains(settings.solver)) {
+    if (settings.strategy().solver() != Solver.AUTO
+        && !measure.solvers().contains(settings.strategy().solver())) {
       throw new InputException(
           "the solver "
-              + settings.solver
+              + settings.strategy().solver()
               + " does not apply to "
               + measure.name()
               + "; it has "
               + measure.solvers());
     }
-    for (String key : settings.parameters.keySet()) {
+    for (String key : settings.question().parameters().keySet()) {
       if (!measure.parameters().containsKey(key)) {
         throw new InputException(
             measure.name()
@@ -190,13 +192,12 @@ public final class PluginHost {
       return function;
     }
     throw new InputException(
-        settings.measure + " is a family of width functions, and this needs a single one");
+        settings.question().measure()
+            + " is a family of width functions, and this needs a single one");
   }
 
   /** Returns the width function of a name, without parameters. */
   public WidthFunction plainFunction(String name) {
-    Settings settings = new Settings();
-    settings.measure = name;
-    return function(settings);
+    return function(Settings.defaults().with(Question.USUAL.withMeasure(name)));
   }
 }

@@ -31,7 +31,7 @@ public final class LowerBoundTask implements Task {
     this.problem = problem;
     this.atom = atom;
     this.goal = goal;
-    random = new SplittableRandom(problem.run().settings.seed + 1);
+    random = new SplittableRandom(problem.run().settings.strategy().seed() + 1);
     sizes = Ints.filled(MERGE_CHANCES.length, 12);
   }
 

@@ -63,17 +63,15 @@ public final class Crosscheck {
   }
 
   private List<Solver> solvers() {
-    return settings.solver == Solver.AUTO
+    return settings.strategy().solver() == Solver.AUTO
         ? host.measure(settings).solvers()
-        : List.of(settings.solver);
+        : List.of(settings.strategy().solver());
   }
 
   private Settings attempt(Engine engine, Solver solver) {
-    Settings copy = settings.copy();
-    copy.engine = engine;
-    copy.solver = solver;
-    copy.started = System.nanoTime();
-    return copy;
+    return settings
+        .with(settings.strategy().withEngine(engine).withSolver(solver))
+        .with(settings.patience().startingNow());
   }
 
   private void add(Row row) {
@@ -85,11 +83,11 @@ public final class Crosscheck {
   public void widths() {
     List<CheckedResult> answers = new ArrayList<>();
     for (Engine engine :
-        settings.engine == Engine.AUTO
+        settings.strategy().engine() == Engine.AUTO
             ? List.of(Engine.BLOCKS, Engine.FORESTS, Engine.SAT)
-            : List.of(settings.engine)) {
+            : List.of(settings.strategy().engine())) {
       for (Solver solver : solvers()) {
-        if (!settings.monitor.cancelled()) {
+        if (!settings.patience().monitor().cancelled()) {
           solve(attempt(engine, solver)).ifPresent(answers::add);
         }
       }
@@ -111,8 +109,8 @@ public final class Crosscheck {
       CheckedResult answer = Pipeline.solve(host, hypergraph, attempt);
       add(
           new Row(
-              attempt.engine.toString(),
-              attempt.solver,
+              attempt.strategy().engine().toString(),
+              attempt.strategy().solver(),
               result(answer),
               answer.status() != Status.BOUNDS,
               false,
@@ -121,8 +119,8 @@ public final class Crosscheck {
     } catch (SolverException e) {
       add(
           new Row(
-              attempt.engine.toString(),
-              attempt.solver,
+              attempt.strategy().engine().toString(),
+              attempt.strategy().solver(),
               "failed: " + e.getMessage(),
               false,
               true,
@@ -134,15 +132,15 @@ public final class Crosscheck {
   private static String result(CheckedResult answer) {
     return switch (answer.status()) {
       case OPTIMAL -> answer.upper().toString();
-      case AT_MOST, EXCEEDS -> answer.status() + " " + answer.settings().atMost;
+      case AT_MOST, EXCEEDS -> answer.status() + " " + answer.settings().question().atMost();
       case BOUNDS -> "timeout, " + answer.lower() + " to " + answer.upper();
     };
   }
 
   private static String describe(CheckedResult answer) {
-    return answer.settings().engine
+    return answer.settings().strategy().engine()
         + " with "
-        + answer.settings().solver
+        + answer.settings().strategy().solver()
         + " gives "
         + result(answer);
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
@@ -18,9 +19,12 @@ import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.run.Strategy;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.verify.Verdict;
@@ -70,7 +74,9 @@ public record Reviewer(
             ? read
             : read.withCovers(function.coverKind());
     Settings asked =
-        measure == null || measure.equals(own.measure) ? own : settingsFor(measure, claim);
+        measure == null || measure.equals(own.question().measure())
+            ? own
+            : settingsFor(measure, claim);
     Verdict verdict = Verifier.check(hypergraph, claim.witness(), tolerance);
     WidthFunction askedFunction = host.function(asked);
     List<Violation> violations = new ArrayList<>(claim.mismatches());
@@ -88,7 +94,7 @@ public record Reviewer(
           verdict,
           violations,
           warnings,
-          own.measure,
+          own.question().measure(),
           verdict.width(),
           verdict.width(),
           null,
@@ -106,8 +112,8 @@ public record Reviewer(
     Rational better = violations.isEmpty() ? betterCovers(own, bagValues, stated, warnings) : null;
     CheckedResult optimum = null;
     if (optimal && violations.isEmpty()) {
-      asked.backbone = claim.asBackbone(hypergraph, askedFunction.coverKind());
-      optimum = Pipeline.solve(host, hypergraph, asked);
+      Decomposition backbone = claim.asBackbone(hypergraph, askedFunction.coverKind());
+      optimum = Pipeline.solve(host, hypergraph, asked.with(Budget.NONE.withBackbone(backbone)));
     }
     Rational safeWidth = width;
     if (!verdict.warnings().isEmpty() && measure == null) {
@@ -116,7 +122,7 @@ public record Reviewer(
     }
     if (violations.isEmpty() && claim.lower() != null) {
       Rational reached = Objects.requireNonNullElse(better, stated);
-      if (asked.measure.equals(own.measure)) {
+      if (asked.question().measure().equals(own.question().measure())) {
         reached = reached.min(optimum == null ? width : optimum.upper());
       }
       if (reached.plus(tolerance).isLessThan(claim.lower())) {
@@ -135,7 +141,7 @@ public record Reviewer(
         verdict,
         violations,
         warnings,
-        asked.measure,
+        asked.question().measure(),
         width,
         safeWidth,
         better,
@@ -148,16 +154,16 @@ public record Reviewer(
    * apply.
    */
   public Settings settingsFor(String name, WitnessFile claim) {
-    Settings copy = settings.copy();
-    copy.measure = name;
+    Question question = settings.question().withMeasure(name);
+    Strategy strategy = settings.strategy();
     if (measure != null && !measure.equals(name)) {
-      copy.parameters.clear();
-      copy.solver = Solver.AUTO;
+      question = question.withoutParameters();
+      strategy = strategy.withSolver(Solver.AUTO);
     }
-    if (name.equals(claim.measure()) && copy.parameters.isEmpty()) {
-      copy.parameters.putAll(claim.parameters());
+    if (name.equals(claim.measure()) && question.parameters().isEmpty()) {
+      question = question.withParameters(claim.parameters());
     }
-    return copy;
+    return settings.with(question).with(strategy);
   }
 
   private Review reviewFamily(
@@ -200,7 +206,7 @@ public record Reviewer(
     }
     Run run = new Run(own);
     double seconds =
-        own.timeout == null
+        own.patience().timeout() == null
             ? ADVICE_SECONDS + bagValues.witness().nodes().size() / 1e5
             : run.secondsLeft();
     Optional<Rational> best =

@@ -90,7 +90,7 @@ public final class Job<T> {
       }
       try {
         tick.run();
-        if (interrupted || run.settings.monitor.cancelled()) {
+        if (interrupted || run.settings.patience().monitor().cancelled()) {
           run.stop(Run.Stop.CANCELLED);
         } else if (run.seconds() - start >= seconds) {
           run.stop(Run.Stop.TIMEOUT);
@@ -123,7 +123,8 @@ public final class Job<T> {
       throw (RuntimeException) cause;
     }
     if (cause != null) {
-      throw new SolverException("computing " + run.settings.measure + " failed: " + cause, cause);
+      throw new SolverException(
+          "computing " + run.settings.question().measure() + " failed: " + cause, cause);
     }
   }
 

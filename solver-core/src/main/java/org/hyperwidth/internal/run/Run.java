@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,7 +48,7 @@ public final class Run implements Context {
   public Run(Settings settings) {
     this(
         settings,
-        settings.started != null ? settings.started : System.nanoTime(),
+        Objects.requireNonNullElseGet(settings.patience().started(), System::nanoTime),
         Collections.synchronizedSet(new LinkedHashSet<>()),
         new ConcurrentHashMap<>());
   }
@@ -74,7 +75,7 @@ public final class Run implements Context {
 
   /** Returns the seconds until the timeout, which may be negative or infinite. */
   public double secondsLeft() {
-    Duration timeout = settings.timeout;
+    Duration timeout = settings.patience().timeout();
     return timeout == null ? Double.POSITIVE_INFINITY : timeout.toMillis() / 1e3 - seconds();
   }
 
@@ -100,12 +101,12 @@ public final class Run implements Context {
 
   @Override
   public Solver solver() {
-    return settings.solver;
+    return settings.strategy().solver();
   }
 
   @Override
   public Optional<String> parameter(String key) {
-    return Optional.ofNullable(settings.parameters.get(key));
+    return Optional.ofNullable(settings.question().parameters().get(key));
   }
 
   @Override

@@ -44,8 +44,8 @@ public final class BudgetSearch implements Search {
 
   /** Returns the user's backbone, or else a heuristic one. */
   public static Decomposition backbone(Settings settings, CliqueGraph graph) {
-    return settings.backbone != null
-        ? settings.backbone
+    return settings.budget().backbone() != null
+        ? settings.budget().backbone()
         : Backbone.induced(graph, MinimumDegree.order(graph));
   }
 
@@ -64,7 +64,7 @@ public final class BudgetSearch implements Search {
         bits,
         limit == null ? bag -> true : problem.screen(bits, limit),
         new Backbone(backbone(settings, graph), graph),
-        new Alignment(settings.maxSplit, settings.maxIrregularity),
+        new Alignment(settings.budget().maxSplit(), settings.budget().maxIrregularity()),
         problem.run());
   }
 
@@ -75,7 +75,7 @@ public final class BudgetSearch implements Search {
     if (graph.size() == 0) {
       return new WidthSearch(hypergraph, function, run).solve();
     }
-    Rational atMost = run.settings.atMost;
+    Rational atMost = run.settings.question().atMost();
     Goal goal = new Goal(atMost, problem.evaluator().estimate(VertexSet.EMPTY).value());
     Solution own =
         Solution.of(
@@ -118,8 +118,7 @@ public final class BudgetSearch implements Search {
   }
 
   private void boundFreely(Goal goal) {
-    Settings free = run.settings.copy();
-    free.engine = Engine.AUTO;
+    Settings free = run.settings.with(run.settings.strategy().withEngine(Engine.AUTO));
     Progress found =
         WidthSearch.briefly(
             run,

@@ -37,7 +37,7 @@ final class Portfolio {
     Task lower = new LowerBoundTask(problem, atom, goal);
     long slice = FIRST_SLICE;
     while (!goal.isSettled(atom)) {
-      if (slice == LARGEST_SLICE && problem.run().settings.threads > 1) {
+      if (slice == LARGEST_SLICE && problem.run().settings.strategy().threads() > 1) {
         solveOnTwoThreads(exact);
         return;
       }

@@ -55,7 +55,7 @@ public final class WidthSearch implements Search {
     this.hypergraph = hypergraph;
     this.function = function;
     this.run = run;
-    atMost = run.settings.atMost;
+    atMost = run.settings.question().atMost();
   }
 
   /** Restricts the search to a piece of the primal graph, and sets its own question. */
@@ -68,9 +68,7 @@ public final class WidthSearch implements Search {
   /** Runs a search for some seconds within another run, and returns what it found. */
   public static @Nullable Progress briefly(
       Run run, Settings settings, double seconds, Function<Run, WidthSearch> create) {
-    Settings unwatched = settings.copy();
-    unwatched.monitor = new Monitor() {};
-    Run helper = run.sibling(unwatched);
+    Run helper = run.sibling(settings.with(settings.patience().unwatched()));
     WidthSearch search = create.apply(helper);
     run.interruptibly(
         () -> Job.start(helper, search::solve).await(seconds, 0.1, () -> {}),
@@ -163,7 +161,7 @@ public final class WidthSearch implements Search {
 
   /** Returns keys that sort the vertices into the order of the user's backbone, if there is one. */
   private int @Nullable [] backboneNodes() {
-    Decomposition backbone = run.settings.backbone;
+    Decomposition backbone = run.settings.budget().backbone();
     if (backbone == null) {
       return null;
     }
@@ -177,7 +175,7 @@ public final class WidthSearch implements Search {
   }
 
   private void narrow(Problem problem, Atom atom, Goal goal) {
-    Engine engine = run.settings.engine;
+    Engine engine = run.settings.strategy().engine();
     if (engine == Engine.AUTO && atom.graph.size() <= FORESTS_SIZE) {
       engine = Engine.FORESTS;
     }

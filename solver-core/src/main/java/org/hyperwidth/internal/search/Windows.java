@@ -33,7 +33,7 @@ public final class Windows {
     this.atom = atom;
     this.goal = goal;
     lower = new LocalBound(problem, atom, goal);
-    random = new SplittableRandom(problem.run().settings.seed);
+    random = new SplittableRandom(problem.run().settings.strategy().seed());
   }
 
   void narrow() {

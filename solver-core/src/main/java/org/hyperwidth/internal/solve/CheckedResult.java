@@ -37,7 +37,7 @@ public record CheckedResult(
 
   @Override
   public String measure() {
-    return settings.measure;
+    return settings.question().measure();
   }
 
   @Override
@@ -56,12 +56,14 @@ public record CheckedResult(
   }
 
   static Status status(Settings settings, Rational lower, Rational upper, boolean exceeded) {
-    if (settings.atMost == null) {
+    if (settings.question().atMost() == null) {
       return lower.equals(upper) ? Status.OPTIMAL : Status.BOUNDS;
     }
-    if (!settings.atMost.isLessThan(upper)) {
+    if (!settings.question().atMost().isLessThan(upper)) {
       return Status.AT_MOST;
     }
-    return exceeded || settings.atMost.isLessThan(lower) ? Status.EXCEEDS : Status.BOUNDS;
+    return exceeded || settings.question().atMost().isLessThan(lower)
+        ? Status.EXCEEDS
+        : Status.BOUNDS;
   }
 }

@@ -25,7 +25,9 @@ final class FamilyPipeline {
 
   static CheckedResult solve(PluginHost host, WidthFamily family, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
-    if (settings.explain || settings.backbone != null || settings.hasBudget()) {
+    if (settings.question().explain()
+        || settings.budget().backbone() != null
+        || settings.budget().isLimited()) {
       throw new InputException(
           "--explain, --backbone and budgets need a single width function, and "
               + family.name()
@@ -41,7 +43,7 @@ final class FamilyPipeline {
             .await(
                 run.secondsLeft(),
                 Pipeline.GRACE_SECONDS + hypergraph.vertexCount() / 1e5,
-                () -> running.report(settings.monitor))
+                () -> running.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(running.snapshot()))
             .orElseThrow(() -> new Job.Undecided(run));
     FamilyWitness witness =
@@ -50,8 +52,7 @@ final class FamilyPipeline {
       run.warn(
           "the combinations of the atoms' decompositions are too many to list; they are given as atom_decompositions");
     }
-    Settings saved = settings.copy();
-    saved.parameters.putAll(members.parameters());
+    Settings saved = settings.with(settings.question().withParameters(members.parameters()));
     Status status = CheckedResult.status(settings, state.lower(), state.upper(), false);
     return new CheckedResult(
         hypergraph,

@@ -50,16 +50,19 @@ public final class Pipeline {
   private static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     Search search =
-        settings.hasBudget()
+        settings.budget().isLimited()
             ? new BudgetSearch(hypergraph, function, run)
             : new WidthSearch(hypergraph, function, run);
     Progress found =
         Job.start(run, search::solve)
-            .await(run.secondsLeft(), GRACE_SECONDS, () -> search.report(settings.monitor))
+            .await(
+                run.secondsLeft(),
+                GRACE_SECONDS,
+                () -> search.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(search.snapshot()))
             .orElseGet(() -> singleBag(function, hypergraph, run));
     Explanation.Explained explained =
-        settings.explain ? explain(function, hypergraph, found, run) : null;
+        settings.question().explain() ? explain(function, hypergraph, found, run) : null;
     Progress last = explained == null ? found : explained.findings();
     SelfCheck.Checked checked = new SelfCheck(function, hypergraph, run).check(last);
     Status status = CheckedResult.status(settings, last.lower(), checked.width(), last.exceeded());
@@ -128,7 +131,9 @@ public final class Pipeline {
         () -> {
           BagEvaluator evaluator = function.open(hypergraph, run);
           BagValue value = evaluator.estimate(all);
-          Goal goal = new Goal(run.settings.atMost, evaluator.estimate(VertexSet.EMPTY).value());
+          Goal goal =
+              new Goal(
+                  run.settings.question().atMost(), evaluator.estimate(VertexSet.EMPTY).value());
           try {
             if (!all.isEmpty()) {
               goal.raise(
@@ -142,7 +147,7 @@ public final class Pipeline {
           return Progress.of(goal, bags)
               .with(
                   bags,
-                  run.settings.hasBudget() ? Progress.Budget.OPEN : Progress.Budget.KEPT,
+                  run.settings.budget().isLimited() ? Progress.Budget.OPEN : Progress.Budget.KEPT,
                   null);
         };
     return Job.start(run, work)

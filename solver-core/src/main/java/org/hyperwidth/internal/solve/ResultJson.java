@@ -25,12 +25,12 @@ public final class ResultJson {
       json.writeStringField("status", answer.status().toString());
       json.writeStringField("lower", answer.lower().toString());
       json.writeStringField("upper", answer.upper().toString());
-      if (answer.settings().atMost != null) {
-        json.writeStringField("at_most", answer.settings().atMost.toString());
+      if (answer.settings().question().atMost() != null) {
+        json.writeStringField("at_most", answer.settings().question().atMost().toString());
       }
       Json.writeSeconds(json, answer.seconds());
-      if (!answer.settings().parameters.isEmpty()) {
-        Json.writeMap(json, "parameters", answer.settings().parameters);
+      if (!answer.settings().question().parameters().isEmpty()) {
+        Json.writeMap(json, "parameters", answer.settings().question().parameters());
       }
       FamilyWitness family = answer.family();
       if (family == null) {
@@ -44,7 +44,7 @@ public final class ResultJson {
         }
         json.writeEndArray();
       }
-      if (answer.settings().hasBudget()) {
+      if (answer.settings().budget().isLimited()) {
         json.writeStringField("budget", answer.budget().name().toLowerCase(Locale.ROOT));
       }
       if (answer.explanation() != null) {

@@ -31,7 +31,7 @@ public final class UpperBoundTask implements Task {
     this.atom = atom;
     this.graph = graph;
     guide = problem.screen(graph, Limit.below(atom.upper()));
-    random = new SplittableRandom(problem.run().settings.seed);
+    random = new SplittableRandom(problem.run().settings.strategy().seed());
   }
 
   /** Tries one more greedy order and returns it. */

@@ -46,9 +46,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FamiliesTest {
   private static CheckedResult solve(Hypergraph h, String measure, int delta, Solver solver) {
     Settings settings = Fixtures.settings(measure);
-    settings.solver = solver;
+    settings = settings.with(settings.strategy().withSolver(solver));
     if (measure.startsWith("fdelta")) {
-      settings.parameters.put("delta", "" + delta);
+      settings = settings.with(settings.question().withParameters(Map.of("delta", "" + delta)));
     }
     CheckedResult answer = Fixtures.solve(h, settings);
     assertEquals(Status.OPTIMAL, answer.status());
@@ -61,7 +61,7 @@ class FamiliesTest {
 
   private static Review review(Hypergraph h, String json) {
     return new Reviewer(
-            Fixtures.HOST, new Settings(), null, covers -> "tw", true, Rational.ZERO, false)
+            Fixtures.HOST, Settings.defaults(), null, covers -> "tw", true, Rational.ZERO, false)
         .review(h, WitnessReader.read(new Source("saved", json), h));
   }
 
@@ -246,7 +246,8 @@ class FamiliesTest {
                   .mapToObj(v -> h.vertexName(v) + "," + weights[v] / 4.0)
                   .toList());
       Settings settings = Fixtures.settings("modular");
-      settings.parameters.put("weights", file.toString());
+      settings =
+          settings.with(settings.question().withParameters(Map.of("weights", file.toString())));
       assertEquals(
           new BruteForce(h).width(bag -> Rational.of(sum(weights, bag), 4)),
           Fixtures.solve(h, settings).upper());

@@ -79,8 +79,8 @@ class LargeInputTest {
             builder.edge("e", Arrays.stream(edge).mapToObj(v -> "v" + v).toArray(String[]::new)));
     for (String measure : List.of("ghw", "fhw", "tw")) {
       Settings settings = Fixtures.settings(measure);
-      settings.timeout = Duration.ofSeconds(30);
-      settings.explain = measure.equals("tw");
+      settings = settings.with(settings.patience().withTimeout(Duration.ofSeconds(30)));
+      settings = measure.equals("tw") ? settings.with(settings.question().explained()) : settings;
       CheckedResult answer = Fixtures.solve(builder.build(), settings);
       String expected = measure.equals("tw") ? tw : cover;
       assertEquals(

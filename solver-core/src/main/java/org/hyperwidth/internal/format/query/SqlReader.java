@@ -19,6 +19,7 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,7 @@ public final class SqlReader {
 
   /** On a thread with a deep stack and a time limit: the parser recurses, and it backtracks. */
   public static Hypergraph read(Source source, @Nullable Source schema) {
-    Settings settings = new Settings();
-    settings.timeout = PATIENCE;
-    Run run = new Run(settings);
+    Run run = new Run(Settings.defaults().with(Patience.ENDLESS.withTimeout(PATIENCE)));
     return Job.within(run, () -> translate(source, schema, run))
         .orElseThrow(
             () ->

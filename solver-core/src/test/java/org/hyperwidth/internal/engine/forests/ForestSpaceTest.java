@@ -22,6 +22,7 @@ import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -33,6 +34,7 @@ import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.reduce.Atoms;
+import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
@@ -72,9 +74,8 @@ class ForestSpaceTest {
       Hypergraph h = Fixtures.random(seed, 7);
       Random random = new Random(seed);
       CliqueGraph graph = CliqueGraph.of(h, true);
-      Settings settings = Fixtures.settings("tw");
-      settings.backbone = Backbone.induced(graph, Fixtures.shuffled(graph.size(), random));
-      Backbone backbone = new Backbone(settings.backbone, graph);
+      Decomposition reference = Backbone.induced(graph, Fixtures.shuffled(graph.size(), random));
+      Backbone backbone = new Backbone(reference, graph);
       Rational width = new BruteForce(h).width("tw");
       Map<List<Integer>, Alignment> all = new HashMap<>();
       Map<List<Integer>, Integer> widths = new HashMap<>();
@@ -87,15 +88,18 @@ class ForestSpaceTest {
             Arrays.stream(forest.bags(graph)).mapToInt(VertexSet::size).max().orElseThrow() - 1);
       }
       for (int budget = 0; budget < 12; budget++) {
-        settings.maxSplit = budget / 3;
-        settings.maxIrregularity = budget % 3;
+        Settings settings =
+            Fixtures.settings("tw").with(new Budget(reference, budget / 3, budget % 3));
         Rational atMost = width.plus(Rational.of(random.nextInt(2)));
         List<List<Integer>> kept =
             all.keySet().stream()
                 .filter(
                     f ->
                         all.get(f)
-                            .isWithin(new Alignment(settings.maxSplit, settings.maxIrregularity)))
+                            .isWithin(
+                                new Alignment(
+                                    settings.budget().maxSplit(),
+                                    settings.budget().maxIrregularity())))
                 .toList();
         Set<List<Integer>> expected =
             kept.stream()
@@ -124,12 +128,16 @@ class ForestSpaceTest {
     Path small = Fixtures.corpus("small");
     for (Map<String, String> row : Fixtures.table(small.resolve("forest-counts.csv"))) {
       Hypergraph h = Hyperwidth.read(small.resolve(row.get("file")));
-      Settings settings = Fixtures.settings(row.get("measure"));
-      settings.backbone =
+      Decomposition backbone =
           WitnessReader.read(Source.of(small.resolve(row.get("backbone"))), h)
               .asBackbone(h, CoverKind.NONE);
-      settings.maxSplit = Integer.parseInt(row.get("max_split"));
-      settings.maxIrregularity = Integer.parseInt(row.get("max_irregularity"));
+      Settings settings =
+          Fixtures.settings(row.get("measure"))
+              .with(
+                  new Budget(
+                      backbone,
+                      Integer.parseInt(row.get("max_split")),
+                      Integer.parseInt(row.get("max_irregularity"))));
       assertEquals(
           row.get("forests"),
           space(h, settings, Rational.parse(row.get("at_most"))).count().toString(),
@@ -155,7 +163,7 @@ class ForestSpaceTest {
       }
       Problem problem = Fixtures.problem(Hypergraph.numbered(size, edges), measure);
       Settings settings = Fixtures.settings(measure);
-      settings.engine = Engine.FORESTS;
+      settings = settings.with(settings.strategy().withEngine(Engine.FORESTS));
       Rational width = Fixtures.solve(problem.hypergraph(), settings).upper();
       boolean needed = false;
       for (CliqueGraph atom : Atoms.of(problem.primalGraph())) {

@@ -37,7 +37,13 @@ class WitnessFormatsTest {
     Map<CoverKind, String> usual =
         Map.of(CoverKind.NONE, "tw", CoverKind.INTEGRAL, "ghw", CoverKind.FRACTIONAL, "fhw");
     return new Reviewer(
-            Fixtures.HOST, new Settings(), null, usual::get, strict, Rational.of(1, 1000), false)
+            Fixtures.HOST,
+            Settings.defaults(),
+            null,
+            usual::get,
+            strict,
+            Rational.of(1, 1000),
+            false)
         .review(h, WitnessReader.read(witness, h));
   }
 

@@ -1,0 +1,54 @@
+package org.hyperwidth.internal.run;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hyperwidth.api.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to compute.
+ *
+ * @param named the width that the user named, if any
+ * @param atMost the number to compare the width with, if that is all that is asked
+ */
+public record Question(
+    @Nullable String named,
+    Map<String, String> parameters,
+    @Nullable Rational atMost,
+    boolean explain) {
+  public static final Question USUAL = new Question(null, Map.of(), null, false);
+
+  public Question {
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  public String measure() {
+    return Objects.requireNonNullElse(named, "ghw");
+  }
+
+  public Question withMeasure(String name) {
+    return new Question(name, parameters, atMost, explain);
+  }
+
+  public Question withoutParameters() {
+    return new Question(named, Map.of(), atMost, explain);
+  }
+
+  /** Adds parameters, which replace those of the same key. */
+  public Question withParameters(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(parameters);
+    all.putAll(more);
+    return new Question(named, all, atMost, explain);
+  }
+
+  public Question withAtMost(@Nullable Rational bound) {
+    return new Question(named, parameters, bound, explain);
+  }
+
+  public Question explained() {
+    return new Question(named, parameters, atMost, true);
+  }
+}

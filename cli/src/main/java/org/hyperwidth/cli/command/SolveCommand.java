@@ -1,6 +1,7 @@
 package org.hyperwidth.cli.command;
 
 import java.util.concurrent.Callable;
+import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
@@ -14,7 +15,6 @@ import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.report.ResultText;
-import org.hyperwidth.internal.format.witness.WitnessFormat;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Output;

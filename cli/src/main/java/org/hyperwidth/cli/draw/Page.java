@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.hyperwidth.internal.verify.Violation;
+import org.hyperwidth.api.Violation;
 
 /** One HTML page with everything in it. Its script sees numbers only; names stay in text nodes. */
 final class Page {

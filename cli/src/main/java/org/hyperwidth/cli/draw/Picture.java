@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.Violation;
 
 /**
  * What a picture shows. The witness may be invalid.

@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
-import org.hyperwidth.internal.verify.Violation;
 
 /**
  * A decomposition with one bag to a row, so that text keeps its size however many bags there are.

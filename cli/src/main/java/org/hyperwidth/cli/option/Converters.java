@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperwidth.Engine;
+import org.hyperwidth.HypergraphFormat;
+import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.cli.batch.Shard;
-import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
-import org.hyperwidth.internal.format.witness.WitnessFormat;
 import org.hyperwidth.internal.io.Spelling;
 import picocli.CommandLine;
 

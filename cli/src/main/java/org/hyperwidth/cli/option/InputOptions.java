@@ -2,9 +2,9 @@ package org.hyperwidth.cli.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.hypergraph.HypergraphFormat;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.format.witness.WitnessReader;

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict of {@code verify}, for people and for programs. */

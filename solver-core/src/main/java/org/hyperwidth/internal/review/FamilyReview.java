@@ -9,6 +9,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.MemberSolver;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
@@ -17,7 +18,6 @@ import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Violation;
 
 /** Re-checks both witnesses of a family's saved result. */
 final class FamilyReview {

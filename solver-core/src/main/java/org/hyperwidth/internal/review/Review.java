@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.verify.Verdict;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**

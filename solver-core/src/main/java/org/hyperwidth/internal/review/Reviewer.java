@@ -14,6 +14,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
@@ -29,7 +30,6 @@ import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.FamilySearch;
 import org.hyperwidth.internal.host.PluginHost;
@@ -17,7 +18,6 @@ import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Violation;
 
 /** Search, assemble and verify, for a family. */
 final class FamilyPipeline {

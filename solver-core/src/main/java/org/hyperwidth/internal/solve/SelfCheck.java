@@ -14,6 +14,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.problem.Solution;
@@ -22,7 +23,6 @@ import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Violation;
 
 /**
  * The check after every search. The verifier always judges the witness. A fresh evaluator then goes

@@ -8,6 +8,7 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 
 /** Checks that each bag's cover is of the claimed kind and gives each of its vertices 1. */
 record CoverCheck(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 
 /** The links of a witness, rooted and walked depth-first without recursion. */
 public final class RootedTree {

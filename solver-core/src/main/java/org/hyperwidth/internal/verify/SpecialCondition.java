@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 
 /**
  * The fourth condition of a hypertree decomposition: a vertex of a bag's cover that occurs below

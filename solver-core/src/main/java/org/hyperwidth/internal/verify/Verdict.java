@@ -3,6 +3,7 @@ package org.hyperwidth.internal.verify;
 import java.util.List;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,13 @@ public record Verdict(
   /** Returns the violations, less the missing isolated vertices unless those are needed. */
   public List<Violation> violations(Hypergraph hypergraph, boolean needsIsolated) {
     return violations.stream()
-        .filter(violation -> needsIsolated || !violation.isAboutAnIsolatedVertex(hypergraph))
+        .filter(violation -> needsIsolated || !missesAnIsolatedVertex(violation, hypergraph))
         .toList();
+  }
+
+  private static boolean missesAnIsolatedVertex(Violation violation, Hypergraph hypergraph) {
+    return violation.kind() == Violation.Kind.VERTEX
+        && violation.vertices().size() == 1
+        && hypergraph.degree(violation.vertices().get(0)) == 0;
   }
 }

@@ -11,6 +11,7 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 
 /** Checks a witness against the definitions, in exact arithmetic and near-linear time. */
 public final class Verifier {

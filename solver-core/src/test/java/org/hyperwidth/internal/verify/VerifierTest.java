@@ -21,6 +21,7 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.graph.Ints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.IntList;

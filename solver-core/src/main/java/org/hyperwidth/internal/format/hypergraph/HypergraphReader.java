@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.format.query.Datalog;
 import org.hyperwidth.internal.format.query.SqlReader;

@@ -11,10 +11,10 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.io.JsonInput;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** Our own JSON, and the way into BalancedGo's. */

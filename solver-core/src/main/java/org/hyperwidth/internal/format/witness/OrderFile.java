@@ -6,6 +6,7 @@ import java.util.BitSet;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.engine.forests.Backbone;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.IntList;
@@ -13,7 +14,6 @@ import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.Violation;
 
 /** An elimination order: the names of the vertices, the first to be eliminated first. */
 final class OrderFile {

@@ -10,19 +10,20 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Numbering;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.Violation;
 
 /** PACE's {@code .td} and {@code .htd}, and the {@code .ghtd} and {@code .fhtd} built on them. */
 final class Pace {

@@ -8,10 +8,10 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**

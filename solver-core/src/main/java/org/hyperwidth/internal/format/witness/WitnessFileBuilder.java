@@ -10,11 +10,11 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a witness whose bags, vertices and edges go by name. */

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.hyperwidth.Fixtures;
+import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;

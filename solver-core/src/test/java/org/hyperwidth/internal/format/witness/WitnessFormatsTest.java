@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;

@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.witness;
+package org.hyperwidth;
 
 import java.util.Arrays;
 import java.util.Locale;

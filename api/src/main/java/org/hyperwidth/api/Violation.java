@@ -1,9 +1,7 @@
-package org.hyperwidth.internal.verify;
+package org.hyperwidth.api;
 
 import java.util.List;
 import java.util.Locale;
-import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.VertexSet;
 
 /** One way in which a witness is wrong, in the user's own names, and where to look. */
 public record Violation(
@@ -27,10 +25,5 @@ public record Violation(
 
   public static Violation of(Kind kind, String message) {
     return new Violation(kind, message, List.of(), VertexSet.EMPTY, List.of());
-  }
-
-  /** Tells whether this only misses a vertex that lies in no edge, which cover widths leave out. */
-  boolean isAboutAnIsolatedVertex(Hypergraph hypergraph) {
-    return kind == Kind.VERTEX && vertices.size() == 1 && hypergraph.degree(vertices.get(0)) == 0;
   }
 }

@@ -37,7 +37,7 @@ public final class Hyperwidth {
    * @throws InputException with file, line and cause
    */
   public static Hypergraph read(Path file) {
-    return HypergraphReader.read(Source.of(file)).hypergraph();
+    return HypergraphReader.read(Source.of(file));
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Hyperwidth {
    * @throws InputException with line and cause
    */
   public static Hypergraph parse(String text) {
-    return HypergraphReader.read(new Source("<text>", text)).hypergraph();
+    return HypergraphReader.read(new Source("<text>", text));
   }
 
   /** Returns the names of the loaded widths. */

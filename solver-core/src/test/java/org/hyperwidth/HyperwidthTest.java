@@ -132,4 +132,13 @@ class HyperwidthTest {
     assertThrows(
         InputException.class, () -> LIBRARY.solve(h, Request.width("tw").parameter("a", "b")));
   }
+
+  @Test
+  void theReadersWarningsReachTheResult() {
+    Result result =
+        LIBRARY.solve(Hyperwidth.parse("q(X) :- r(X,Y), s(Y,Z), X < Z."), Request.width("ghw"));
+    assertEquals(List.of("<text>: a comparison on X is left out"), result.warnings());
+    assertTrue(
+        result.toJson().contains("\"warnings\": [\"<text>: a comparison on X is left out\"]"));
+  }
 }

@@ -9,18 +9,45 @@ import java.util.Objects;
  * vertex may lie in no edge, and edges may be empty, equal or nested.
  */
 public final class Hypergraph {
+  /**
+   * What the reader of a hypergraph has to say about it.
+   *
+   * @param format the name of the format that it was read as, or the empty text if it was built
+   * @param warnings what was guessed or left out; every result repeats them
+   */
+  public record Origin(String format, List<String> warnings) {
+    private static final Origin BUILT = new Origin("", List.of());
+
+    /** Copies the warnings. */
+    public Origin {
+      warnings = List.copyOf(warnings);
+    }
+  }
+
   private final int vertexCount;
   private final VertexSet[] edges;
   private final Names vertexNames;
   private final Names edgeNames;
   private final int[] firstIncidence;
   private final int[] incidences;
+  private final Origin origin;
+
+  private Hypergraph(Hypergraph same, Origin origin) {
+    vertexCount = same.vertexCount;
+    edges = same.edges;
+    vertexNames = same.vertexNames;
+    edgeNames = same.edgeNames;
+    firstIncidence = same.firstIncidence;
+    incidences = same.incidences;
+    this.origin = origin;
+  }
 
   private Hypergraph(int vertexCount, List<VertexSet> edges, Names vertexNames, Names edgeNames) {
     this.vertexCount = vertexCount;
     this.edges = edges.toArray(new VertexSet[0]);
     this.vertexNames = vertexNames;
     this.edgeNames = edgeNames;
+    origin = Origin.BUILT;
     firstIncidence = new int[vertexCount + 2];
     for (VertexSet edge : edges) {
       for (int i = 0; i < edge.size(); i++) {
@@ -47,6 +74,16 @@ public final class Hypergraph {
   public static Hypergraph numbered(int vertexCount, List<VertexSet> edges) {
     return new Hypergraph(
         vertexCount, edges, Names.numbered(vertexCount), Names.numbered(edges.size()));
+  }
+
+  /** Returns the format and the warnings of the reader. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns the same hypergraph with another origin, in constant time. */
+  public Hypergraph withOrigin(Origin other) {
+    return new Hypergraph(this, other);
   }
 
   /** Returns the number of vertices. */

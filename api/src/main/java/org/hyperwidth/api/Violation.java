@@ -3,9 +3,23 @@ package org.hyperwidth.api;
 import java.util.List;
 import java.util.Locale;
 
-/** One way in which a witness is wrong, in the user's own names, and where to look. */
+/**
+ * One way in which a witness is wrong, and where to look.
+ *
+ * @param kind the condition that is broken
+ * @param message what is wrong, in the user's own names
+ * @param bags the positions of the bags concerned
+ * @param vertices the vertices concerned
+ * @param edges the edges concerned
+ */
 public record Violation(
     Kind kind, String message, List<Integer> bags, VertexSet vertices, List<Integer> edges) {
+  /** Copies the lists. */
+  public Violation {
+    bags = List.copyOf(bags);
+    edges = List.copyOf(edges);
+  }
+
   /** The condition that is broken. */
   public enum Kind {
     FORMAT,
@@ -23,6 +37,7 @@ public record Violation(
     }
   }
 
+  /** Returns a violation that has no place in the tree. */
   public static Violation of(Kind kind, String message) {
     return new Violation(kind, message, List.of(), VertexSet.EMPTY, List.of());
   }

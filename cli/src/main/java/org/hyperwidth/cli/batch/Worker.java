@@ -8,8 +8,8 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
@@ -25,7 +25,7 @@ public final class Worker implements Function<String, Row> {
 
   private final PluginHost host;
   private final Settings settings;
-  private final Function<String, HypergraphReader.Read> reader;
+  private final Function<String, Hypergraph> reader;
   private final Saver saver;
   private final boolean sharesHeap;
   private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
@@ -33,7 +33,7 @@ public final class Worker implements Function<String, Row> {
   public Worker(
       PluginHost host,
       Settings settings,
-      Function<String, HypergraphReader.Read> reader,
+      Function<String, Hypergraph> reader,
       Saver saver,
       int jobs) {
     this.host = host;
@@ -63,12 +63,12 @@ public final class Worker implements Function<String, Row> {
     Settings own = settings.with(settings.patience().startingNow());
     Run clock = new Run(own);
     try {
-      HypergraphReader.Read read = reader.apply(file);
-      CheckedResult answer = Pipeline.solve(host, read.hypergraph(), own);
+
+      CheckedResult answer = Pipeline.solve(host, reader.apply(file), own);
       double seconds = clock.seconds();
       List<String> notes =
           new ArrayList<>(answer.stop() == null ? List.of() : List.of(answer.stop().text));
-      notes.addAll(read.warnings());
+
       notes.addAll(answer.warnings());
       String witness = "";
       try {

@@ -16,7 +16,6 @@ import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.review.Statistics;
 import org.hyperwidth.internal.run.Patience;
@@ -51,12 +50,10 @@ public final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    HypergraphReader.Read read = input.load(file);
-    common.warn(read.warnings());
-    Hypergraph hypergraph = read.hypergraph();
+    Hypergraph hypergraph = input.read(file, common);
     Statistics statistics = Statistics.of(hypergraph);
     Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("input_format", read.format().toString());
+    figures.put("input_format", hypergraph.origin().format());
     figures.put("vertices", hypergraph.vertexCount());
     figures.put("edges", hypergraph.edgeCount());
     figures.put("isolated", statistics.isolated());

@@ -69,7 +69,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Hypergraph hypergraph = input.read(file, common);
     settings = budget.apply(settings, hypergraph, covers, common);
-    CheckedResult answer = Pipeline.solve(host, hypergraph, settings);
+    CheckedResult answer = Pipeline.solve(host, common.withWarnings(hypergraph), settings);
     common.warn(answer.warnings());
     common.detail("lower bound: " + answer.reason());
     if (format != null) {

@@ -2,7 +2,10 @@ package org.hyperwidth.cli.option;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.internal.host.PluginHost;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class CommonOptions {
       description = "Show this help.")
   boolean help;
 
+  private final Set<String> warned = new LinkedHashSet<>();
   private @Nullable PluginHost host;
 
   public PluginHost host() {
@@ -45,10 +49,19 @@ public final class CommonOptions {
     return host;
   }
 
+  /** Shows each warning once. */
   public void warn(List<String> warnings) {
-    if (!quiet) {
-      warnings.forEach(warning -> Console.tell("warning: " + warning));
+    for (String warning : warnings) {
+      if (warned.add(warning) && !quiet) {
+        Console.tell("warning: " + warning);
+      }
     }
+  }
+
+  /** Returns the hypergraph with every warning so far, so that its result repeats them. */
+  public Hypergraph withWarnings(Hypergraph hypergraph) {
+    return hypergraph.withOrigin(
+        new Hypergraph.Origin(hypergraph.origin().format(), List.copyOf(warned)));
   }
 
   public void detail(String message) {

@@ -50,13 +50,13 @@ public final class InputOptions {
     return claim;
   }
 
-  public HypergraphReader.Read load(String file) {
+  public Hypergraph load(String file) {
     return HypergraphReader.read(source(file), from, schema == null ? null : source(schema));
   }
 
   public Hypergraph read(String file, CommonOptions common) {
-    HypergraphReader.Read read = load(file);
-    common.warn(read.warnings());
-    return read.hypergraph();
+    Hypergraph hypergraph = load(file);
+    common.warn(hypergraph.origin().warnings());
+    return hypergraph;
   }
 }

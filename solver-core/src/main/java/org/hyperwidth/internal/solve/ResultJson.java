@@ -50,6 +50,7 @@ public final class ResultJson {
       if (answer.explanation() != null) {
         writeExplanation(json, answer, answer.explanation());
       }
+      Json.writeList(json, "warnings", answer.warnings());
       json.writeEndObject();
     }
     out.write('\n');

@@ -1,6 +1,5 @@
 package org.hyperwidth.internal.format.hypergraph;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a hypergraph in any format, which it tells from the content. */
 public final class HypergraphReader {
-  /** What was read, and what the user should know about it. */
-  public record Read(Hypergraph hypergraph, HypergraphFormat format, List<String> warnings) {}
 
   private static final Set<String> SQL_OPENERS =
       Set.of(
@@ -25,12 +22,12 @@ public final class HypergraphReader {
 
   private HypergraphReader() {}
 
-  public static Read read(Source source) {
+  public static Hypergraph read(Source source) {
     return read(source, null, null);
   }
 
   /** The format and the SQL schema are optional. */
-  public static Read read(
+  public static Hypergraph read(
       Source source, @Nullable HypergraphFormat given, @Nullable Source schema) {
     HypergraphFormat format = given != null ? given : detect(source);
     Hypergraph hypergraph =
@@ -43,7 +40,7 @@ public final class HypergraphReader {
                   case DATALOG -> Datalog.read(text);
                   case SQL -> SqlReader.read(text, schema);
                 });
-    return new Read(hypergraph, format, source.warnings());
+    return hypergraph.withOrigin(new Hypergraph.Origin(format.toString(), source.warnings()));
   }
 
   private static HypergraphFormat detect(Source source) {

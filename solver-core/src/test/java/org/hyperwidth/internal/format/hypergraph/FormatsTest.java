@@ -44,7 +44,7 @@ class FormatsTest {
   }
 
   private static Hypergraph read(byte[] bytes) {
-    return HypergraphReader.read(Source.of("f", new ByteArrayInputStream(bytes))).hypergraph();
+    return HypergraphReader.read(Source.of("f", new ByteArrayInputStream(bytes)));
   }
 
   @ParameterizedTest
@@ -155,17 +155,17 @@ class FormatsTest {
   void everyWriterRoundTrips(HypergraphFormat format) {
     for (int seed = 0; seed < 50; seed++) {
       Hypergraph h = Fixtures.awkwardlyNamed(Fixtures.random(seed, 9));
-      HypergraphReader.Read back =
+      Hypergraph back =
           HypergraphReader.read(
               new Source("f", Output.toString(new HypergraphWriter(h, format, warning -> {}))));
-      assertEquals(format, back.format());
-      assertEquals(h.vertexCount(), back.hypergraph().vertexCount());
-      assertEquals(pairs(h), pairs(back.hypergraph()));
+      assertEquals(format, HypergraphFormat.named(back.origin().format()).orElseThrow());
+      assertEquals(h.vertexCount(), back.vertexCount());
+      assertEquals(pairs(h), pairs(back));
       for (int e = 0; format != HypergraphFormat.GR && e < h.edgeCount(); e++) {
-        assertEquals(h.edge(e), back.hypergraph().edge(e));
+        assertEquals(h.edge(e), back.edge(e));
       }
       if (format == HypergraphFormat.HYPERBENCH) {
-        assertEquals(edges(h), edges(back.hypergraph()));
+        assertEquals(edges(h), edges(back));
       }
     }
   }

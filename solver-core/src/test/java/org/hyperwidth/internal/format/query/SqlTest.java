@@ -19,7 +19,7 @@ class SqlTest {
   private static final String SCHEMA =
       "CREATE TABLE r (a int, b int); CREATE TABLE s (b int, c int); CREATE TABLE t (c int, d int);";
 
-  private static HypergraphReader.Read read(String sql) {
+  private static Hypergraph read(String sql) {
     return HypergraphReader.read(new Source("q.sql", sql.replace("SCHEMA", SCHEMA)));
   }
 
@@ -65,11 +65,13 @@ class SqlTest {
           select * from (select a from r) d join t on d.a = t.a | 3: d-t | 2 SELECTs
           """)
   void readsJoins(String sql, String expected, String warning) {
-    HypergraphReader.Read read = read(sql);
-    assertEquals(expected, joins(read.hypergraph()));
+    Hypergraph read = read(sql);
+    assertEquals(expected, joins(read));
     assertTrue(
-        warning == null ? read.warnings().isEmpty() : read.warnings().toString().contains(warning),
-        read.warnings().toString());
+        warning == null
+            ? read.origin().warnings().isEmpty()
+            : read.origin().warnings().toString().contains(warning),
+        read.origin().warnings().toString());
   }
 
   @ParameterizedTest

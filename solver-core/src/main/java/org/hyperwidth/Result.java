@@ -2,6 +2,7 @@ package org.hyperwidth;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Rational;
 
@@ -37,4 +38,47 @@ public interface Result {
 
   /** Returns the result as {@code solve --json} prints it. */
   String toJson();
+
+  /** Returns the number that the request asked about, if it did. */
+  default Optional<Rational> atMost() {
+    return Optional.empty();
+  }
+
+  /** Returns the parameters in force; for a family, with its defaults. */
+  default Map<String, String> parameters() {
+    return Map.of();
+  }
+
+  /** Says in a few words where the lower bound came from. */
+  default String lowerReason() {
+    return "";
+  }
+
+  /** Returns why the search ended with the question open, if it was stopped. */
+  default Optional<Stop> stop() {
+    return Optional.empty();
+  }
+
+  /** Returns how the witness stands to the budget of the request. */
+  default BudgetStatus budget() {
+    return BudgetStatus.KEPT;
+  }
+
+  /** Returns the explanation, if the request asked for one and there was time for it. */
+  default Optional<Explanation> explanation() {
+    return Optional.empty();
+  }
+
+  /** Returns what the upper bound of a family rests on; empty for one function. */
+  default Optional<FamilyBound> familyBound() {
+    return Optional.empty();
+  }
+
+  /**
+   * How the {@link #decompositions} of a family show its upper bound.
+   *
+   * @param proofMethod what the claim that no member exceeds it rests on
+   * @param atomByAtom whether a member may choose a decomposition for each atom apart
+   */
+  record FamilyBound(String proofMethod, boolean atomByAtom) {}
 }

@@ -31,6 +31,8 @@ import org.hyperwidth.internal.solve.Pipeline;
 public final class Fixtures {
   public static final PluginHost HOST = new PluginHost(List.of());
 
+  public static final Hyperwidth LIBRARY = Hyperwidth.load();
+
   private Fixtures() {}
 
   /** Sparse and dense, often disconnected, with duplicate and nested edges. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HyperwidthTest {
-  private static final Hyperwidth LIBRARY = Hyperwidth.load();
+  private static final Hyperwidth LIBRARY = Fixtures.LIBRARY;
 
   @ParameterizedTest
   @ValueSource(strings = {"tw", "ghw", "fhw"})

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hyperwidth.SolverException;
+import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.command.BatchCommand;
 import org.hyperwidth.cli.command.BenchmarkCommand;
@@ -19,11 +20,11 @@ import org.hyperwidth.cli.command.PluginsCommand;
 import org.hyperwidth.cli.command.SolveCommand;
 import org.hyperwidth.cli.command.VerifyCommand;
 import org.hyperwidth.cli.option.Converters;
+import org.hyperwidth.cli.process.BrokenOutput;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.process.Signals;
 import org.hyperwidth.internal.io.Spelling;
-import org.hyperwidth.internal.run.Job;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -99,10 +100,10 @@ public final class Main {
     } catch (InputException e) {
       Console.tell("error: " + e.getMessage());
       return Exit.BAD_INPUT;
-    } catch (Job.BrokenOutput e) {
+    } catch (BrokenOutput e) {
       Console.tell("error: cannot write the result: " + e.getMessage());
       return Exit.FAILED;
-    } catch (Job.Undecided e) {
+    } catch (UndecidedException e) {
       Console.tell("undecided: " + e.getMessage());
       return Exit.UNDECIDED;
     } catch (OutOfMemoryError e) {

@@ -70,6 +70,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCommandLineIsAClientOfTheLibrary() {
+    onlyUses(
+        "org.hyperwidth.cli..",
+        "org.hyperwidth",
+        "org.hyperwidth.internal.io",
+        "picocli..",
+        "com.fasterxml.jackson.core..",
+        "org.apache.commons.csv..");
+  }
+
+  @Test
   void dataGoesOneWay() {
     slices().matching("org.hyperwidth.internal.(**)").should().beFreeOfCycles().check(CODE);
   }

@@ -12,8 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.cli.process.BrokenOutput;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +100,7 @@ public final class ResultTable implements AutoCloseable {
       try {
         write(TableFormat.line(row, requireNonNull(settings)));
       } catch (IOException e) {
-        throw new Job.BrokenOutput(file + ": " + Output.describe(e));
+        throw new BrokenOutput(file + ": " + Output.describe(e));
       }
     }
   }
@@ -116,7 +116,7 @@ public final class ResultTable implements AutoCloseable {
     try (channel) {
       channel.force(false);
     } catch (IOException e) {
-      throw new Job.BrokenOutput(file + ": " + Output.describe(e));
+      throw new BrokenOutput(file + ": " + Output.describe(e));
     }
   }
 }

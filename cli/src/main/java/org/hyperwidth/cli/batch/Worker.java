@@ -3,42 +3,40 @@ package org.hyperwidth.cli.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Input;
+import org.hyperwidth.Request;
+import org.hyperwidth.Result;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.host.PluginHost;
-import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.solve.Pipeline;
 
 /** Makes the row of one file. Whatever is wrong with the file ends up in that row. */
 public final class Worker implements Function<String, Row> {
   /** Saves the witness of a file, and returns where. */
-  public interface Saver extends BiFunction<String, CheckedResult, String> {}
+  public interface Saver extends BiFunction<String, Result, String> {}
 
   private record Attempt(Row row, boolean lackedMemory) {}
 
-  private final PluginHost host;
-  private final Settings settings;
-  private final Function<String, Hypergraph> reader;
+  private final Hyperwidth library;
+  private final Request request;
+  private final String measure;
+  private final Function<String, Input> inputs;
   private final Saver saver;
   private final boolean sharesHeap;
   private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
 
   public Worker(
-      PluginHost host,
-      Settings settings,
-      Function<String, Hypergraph> reader,
-      Saver saver,
-      int jobs) {
-    this.host = host;
-    this.settings = settings;
-    this.reader = reader;
+      Hyperwidth library, Request request, Function<String, Input> inputs, Saver saver, int jobs) {
+    this.library = library;
+    this.request = request;
+    this.measure = library.measure(request).name();
+    this.inputs = inputs;
     this.saver = saver;
     sharesHeap = jobs > 1;
   }
@@ -60,14 +58,13 @@ public final class Worker implements Function<String, Row> {
   }
 
   private Attempt attempt(String file) {
-    Settings own = settings.with(settings.patience().startingNow());
-    Run clock = new Run(own);
+    long started = System.nanoTime();
+    Request own = request.startingNow();
     try {
-
-      CheckedResult answer = Pipeline.solve(host, reader.apply(file), own);
-      double seconds = clock.seconds();
-      List<String> notes =
-          new ArrayList<>(answer.stop() == null ? List.of() : List.of(answer.stop().text));
+      Result answer = library.solve(Hyperwidth.read(inputs.apply(file)), own);
+      double seconds = secondsSince(started);
+      List<String> notes = new ArrayList<>();
+      answer.stop().ifPresent(stop -> notes.add(stop.toString()));
 
       notes.addAll(answer.warnings());
       String witness = "";
@@ -79,22 +76,25 @@ public final class Worker implements Function<String, Row> {
       Row row =
           new Row(
               file,
-              own.question().measure(),
+              measure,
               answer.status().toString(),
               answer.lower().toString(),
               answer.upper().toString(),
               seconds,
               String.join("; ", notes),
               witness);
-      return new Attempt(row, answer.stop() == Run.Stop.MEMORY);
+      return new Attempt(row, answer.stop().equals(Optional.of(Stop.MEMORY)));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       String message =
           e instanceof OutOfMemoryError
-              ? Run.Stop.MEMORY.text
+              ? Stop.MEMORY.toString()
               : Objects.requireNonNullElse(e.getMessage(), e.toString());
       return new Attempt(
-          Row.error(file, own.question().measure(), clock.seconds(), message),
-          message.contains("heap"));
+          Row.error(file, measure, secondsSince(started), message), message.contains("heap"));
     }
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
   }
 }

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperwidth.Status;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.cli.batch.Row;
 import org.hyperwidth.cli.batch.Subprocess;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Run;
 
 /**
  * Another solver, as a shell command. It gets the file in place of {@code {}}, and on standard
@@ -46,7 +46,7 @@ public record Peer(
                       "",
                       "",
                       timeout.toMillis() / 1e3,
-                      Run.Stop.TIMEOUT.text,
+                      Stop.TIMEOUT.toString(),
                       ""));
     } catch (IOException e) {
       return Row.error(file, measure, 0, Output.describe(e));

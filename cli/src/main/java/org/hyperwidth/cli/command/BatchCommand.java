@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.batch.Batch;
@@ -29,7 +31,6 @@ import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.process.Signals;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -93,13 +94,13 @@ public final class BatchCommand implements Callable<Integer> {
               ? "--slurm makes its own shards; give their number with --shards"
               : "the options for Slurm need --slurm");
     }
-    Settings settings = collection.settings(search, common);
+    Request request = collection.request(search, common);
     String signature =
-        CollectionOptions.signature(search, input, settings)
+        CollectionOptions.signature(search, input)
             + (witnesses == null ? "" : " witnesses=" + format);
     List<Path> outputs = new ArrayList<>(List.of(output, ShardFolder.beside(output).path()));
     if (witnesses != null) {
-      SolveCommand.checkPossible(common.host().measure(settings), format);
+      common.library().checkFormat(request, format);
       outputs.add(witnesses);
     }
     // A shard writes into the folder beside the table of its whole run, and must skip both.
@@ -109,13 +110,14 @@ public final class BatchCommand implements Callable<Integer> {
           List.of(Path.of(folder), Path.of(folder.substring(0, folder.lastIndexOf('.')))));
     }
     List<String> files = collection.files(outputs);
-    return cluster.submit ? submit(signature, files) : solve(settings, signature, files);
+    return cluster.submit ? submit(signature, files) : solve(request, signature, files);
   }
 
-  private int solve(Settings settings, String signature, List<String> all) {
+  private int solve(Request request, String signature, List<String> all) {
     List<String> files = all.stream().filter(file -> shard == null || shard.holds(file)).toList();
     try (ResultTable table = ResultTable.open(output, signature)) {
-      Worker worker = new Worker(common.host(), settings, input::load, saver(all), collection.jobs);
+      Worker worker =
+          new Worker(common.library(), request, input::input, saver(all), collection.jobs);
       boolean complete = collection.batch(table, common).run(files, worker);
       summarise(table);
       if (!complete) {
@@ -140,7 +142,7 @@ public final class BatchCommand implements Callable<Integer> {
               ? "-" + UUID.nameUUIDFromBytes(file.getBytes(UTF_8)).toString().substring(0, 13)
               : "";
       Path target = folder.resolve(name + distinction + "." + format);
-      Output.write(target, SolveCommand.content(answer, format));
+      Hyperwidth.write(answer, format).save(target);
       return target.toString();
     };
   }

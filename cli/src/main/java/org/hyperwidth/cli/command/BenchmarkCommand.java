@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.batch.ResultTable;
 import org.hyperwidth.cli.batch.Row;
@@ -29,7 +30,6 @@ import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.process.Signals;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,19 +87,19 @@ public final class BenchmarkCommand implements Callable<Integer> {
   public Integer call() {
     Duration timeout = Objects.requireNonNullElse(search.timeout, Duration.ofSeconds(10));
     search.timeout = timeout;
-    Settings settings = collection.settings(search, common);
+    Request request = collection.request(search, common);
     List<String> files = collection.files(List.of(folder));
-    List<Reference> references = references(settings.question().measure());
+    List<Reference> references = references(search.measure());
     Peer other =
         peer == null
             ? null
-            : new Peer(peer, pattern(), settings.question().measure(), timeout, Signals::received);
+            : new Peer(peer, pattern(), search.measure(), timeout, Signals::received);
     Output.createFolder(folder);
     Map<String, Collection<Row>> solvers = new LinkedHashMap<>();
     Worker worker =
-        new Worker(common.host(), settings, input::load, (file, answer) -> "", collection.jobs);
+        new Worker(common.library(), request, input::input, (file, answer) -> "", collection.jobs);
     Map<String, Row> own =
-        run("hyperwidth", CollectionOptions.signature(search, input, settings), files, worker);
+        run("hyperwidth", CollectionOptions.signature(search, input), files, worker);
     solvers.put("Hyperwidth", own.values());
     Map<String, Row> theirs = Map.of();
     if (other != null) {

@@ -1,25 +1,18 @@
 package org.hyperwidth.cli.command;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.hyperwidth.Document;
 import org.hyperwidth.HypergraphFormat;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Witness;
 import org.hyperwidth.WitnessFormat;
-import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Violation;
-import org.hyperwidth.cli.option.CheckOptions;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.option.OutputOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.internal.format.hypergraph.HypergraphWriter;
-import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.format.witness.WitnessWriter;
-import org.hyperwidth.internal.verify.RootedTree;
-import org.hyperwidth.internal.verify.Verdict;
-import org.hyperwidth.internal.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,26 +53,22 @@ public final class ConvertCommand implements Callable<Integer> {
           output
               .format(HypergraphFormat::named, HypergraphFormat.values())
               .orElse(HypergraphFormat.HYPERBENCH);
-      output.write(
-          new HypergraphWriter(
-              input.read(file, common), format, warning -> common.warn(List.of(warning))));
-      return Exit.YES;
+      return write(Hyperwidth.write(input.read(file, common), format));
     }
     WitnessFormat format =
         output.format(WitnessFormat::named, WitnessFormat.values()).orElse(WitnessFormat.JSON);
-    Hypergraph hypergraph = input.read(file, common);
-    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
-    Verdict verdict = Verifier.check(hypergraph, claim.single(), new CheckOptions().tolerance);
-    common.warn(verdict.warnings());
-    Optional<Violation> flaw =
-        Stream.concat(claim.mismatches().stream(), verdict.violations().stream()).findFirst();
-    if (flaw.isPresent()) {
-      Console.tell("error: " + witness + " is invalid: " + flaw.get().message());
+    Witness given = InputOptions.witness(witness, input.read(file, common), common);
+    List<Violation> violations = given.violations();
+    if (!violations.isEmpty()) {
+      Console.tell("error: " + witness + " is invalid: " + violations.get(0).message());
       return Exit.NO;
     }
-    output.write(
-        WitnessWriter.of(
-            hypergraph, new RootedTree(claim.witness()).decomposition(claim.witness()), format));
+    return write(Hyperwidth.write(given, format));
+  }
+
+  private int write(Document document) {
+    common.warn(document.warnings());
+    output.write(document::writeTo);
     return Exit.YES;
   }
 }

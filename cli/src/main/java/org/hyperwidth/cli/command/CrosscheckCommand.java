@@ -3,21 +3,18 @@ package org.hyperwidth.cli.command;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.hyperwidth.Crosscheck;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.io.Json;
-import org.hyperwidth.internal.review.Crosscheck;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,61 +51,46 @@ public final class CrosscheckCommand implements Callable<Integer> {
   @Mixin InputOptions input = new InputOptions();
   @Mixin CommonOptions common = new CommonOptions();
 
+  private boolean hasHeading;
+
   @Override
   public Integer call() {
-    search.timeout = Objects.requireNonNullElse(search.timeout, Duration.ofSeconds(10));
-    Settings settings = search.settings(common);
-    common.host().measure(settings);
+    Request request = search.request(common);
+    Hyperwidth library = common.library();
+    library.measure(request);
     Hypergraph hypergraph = input.read(file, common);
-    WitnessFile claim = witness == null ? null : InputOptions.witness(witness, hypergraph, common);
-    if (claim != null && !claim.mismatches().isEmpty()) {
-      throw new InputException(witness + ": " + claim.mismatches().get(0).message());
-    }
-    line(
-        "%-9s %-9s %8s  %s"
-            .formatted("engine", "solver", "seconds", settings.question().measure()));
     Crosscheck check =
-        new Crosscheck(
-            common.host(),
-            hypergraph,
-            settings,
-            row ->
-                line(
-                    String.format(
-                        Locale.ROOT,
-                        "%-9s %-9s %8.3f  %s",
-                        row.engine(),
-                        row.solver(),
-                        row.seconds(),
-                        row.result())));
-    if (claim == null) {
-      check.widths();
-    } else {
-      check.bags(claim.single());
-    }
-    return conclude(check);
-  }
-
-  private int conclude(Crosscheck check) {
-    long finished = check.rows().stream().filter(Crosscheck.Row::finished).count();
-    boolean failed = check.rows().stream().anyMatch(Crosscheck.Row::failed);
-    int code =
-        !check.disagreements().isEmpty()
-            ? Exit.NO
-            : failed ? Exit.FAILED : finished < 2 ? Exit.UNDECIDED : Exit.YES;
-    String verdict =
-        switch (code) {
-          case Exit.NO -> "disagree";
-          case Exit.FAILED -> "failed";
-          case Exit.UNDECIDED -> "undecided";
-          default -> "agree";
-        };
-    line(verdict + ": " + finished + " of " + check.rows().size() + " finished");
+        witness == null
+            ? library.crosscheck(hypergraph, request, this::show)
+            : library.crosscheck(
+                InputOptions.witness(witness, hypergraph, common), request, this::show);
+    line(
+        check.outcome() + ": " + check.finished() + " of " + check.attempts().size() + " finished");
     check.disagreements().forEach(disagreement -> line("  " + disagreement));
     if (json) {
-      Console.print(out -> writeJson(check, verdict, out));
+      Console.print(out -> writeJson(check, out));
     }
-    return code;
+    return switch (check.outcome()) {
+      case DISAGREE -> Exit.NO;
+      case FAILED -> Exit.FAILED;
+      case UNDECIDED -> Exit.UNDECIDED;
+      case AGREE -> Exit.YES;
+    };
+  }
+
+  private void show(Crosscheck.Attempt attempt) {
+    if (!hasHeading) {
+      line("%-9s %-9s %8s  %s".formatted("engine", "solver", "seconds", search.measure()));
+      hasHeading = true;
+    }
+    line(
+        String.format(
+            Locale.ROOT,
+            "%-9s %-9s %8.3f  %s",
+            attempt.engine(),
+            attempt.solver(),
+            attempt.seconds(),
+            attempt.result()));
   }
 
   private void line(String text) {
@@ -117,12 +99,12 @@ public final class CrosscheckCommand implements Callable<Integer> {
     }
   }
 
-  private static void writeJson(Crosscheck check, String verdict, Writer out) throws IOException {
+  private static void writeJson(Crosscheck check, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
-      json.writeStringField("verdict", verdict);
+      json.writeStringField("verdict", check.outcome().toString());
       json.writeArrayFieldStart("runs");
-      for (Crosscheck.Row row : check.rows()) {
+      for (Crosscheck.Attempt row : check.attempts()) {
         json.writeStartObject();
         json.writeStringField("engine", row.engine());
         json.writeStringField("solver", row.solver().toString());

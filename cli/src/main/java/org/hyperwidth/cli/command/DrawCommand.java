@@ -2,10 +2,16 @@ package org.hyperwidth.cli.command;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
+import org.hyperwidth.Result;
+import org.hyperwidth.Verdict;
+import org.hyperwidth.Witness;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
+import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.cli.batch.Inputs;
 import org.hyperwidth.cli.draw.Picture;
 import org.hyperwidth.cli.draw.PictureFormat;
@@ -17,16 +23,6 @@ import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.report.ResultText;
-import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.review.BagValues;
-import org.hyperwidth.internal.review.Review;
-import org.hyperwidth.internal.review.Reviewer;
-import org.hyperwidth.internal.run.Job;
-import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.solve.Pipeline;
-import org.hyperwidth.internal.verify.BagGraph;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,63 +62,51 @@ public final class DrawCommand implements Callable<Integer> {
   public Integer call() {
     PictureFormat format =
         output.format(PictureFormat::named, PictureFormat.values()).orElse(PictureFormat.DOT);
-    Settings settings = search.settings(common);
-    CoverKind covers = common.host().function(settings).coverKind();
+    Request request = search.request(common);
+    Hyperwidth library = common.library();
+    if (!(library.measure(request) instanceof WidthFunction)) {
+      throw new InputException(
+          search.measure() + " is a family of width functions, and this needs a single one");
+    }
     Hypergraph hypergraph = input.read(file, common);
     if (witness == null) {
-      CheckedResult answer = Pipeline.solve(common.host(), hypergraph, settings);
-      common.warn(answer.warnings());
-      BagGraph found = BagGraph.of(answer.decomposition(), covers);
+      Result result = library.solve(hypergraph, request);
+      common.warn(result.warnings());
+      Witness found = Witness.of(hypergraph, result.decomposition());
       draw(
-          format,
-          hypergraph,
-          found,
-          ResultText.headline(answer),
-          values(settings, hypergraph, found, false),
-          List.of());
-      return Exit.of(answer.status());
+          format, found, ResultText.headline(result), library.bagValues(found, request), List.of());
+      return Exit.of(result.status());
     }
-    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
-    BagGraph given = claim.single();
-    Reviewer reviewer = check.reviewer(common.host(), settings, search.width, false);
-    Review review = reviewer.review(hypergraph, claim);
-    common.warn(review.warnings());
+    Witness given = InputOptions.witness(witness, hypergraph, common);
+    Witness bare = given.withoutCovers();
+    Verdict verdict = library.verify(given, request, check.check());
+    common.warn(verdict.warnings());
     String summary =
-        review.valid()
-            ? "valid, width " + review.width() + " (" + review.measure() + ")"
-            : "invalid, " + ResultText.count(review.violations().size(), "violation", "violations");
-    List<Rational> values =
-        values(
-            reviewer.settingsFor(review.measure(), claim),
-            hypergraph,
-            given,
-            search.width != null && review.valid());
-    draw(format, hypergraph, given, summary, values, review.violations());
-    if (!review.valid()) {
+        verdict.valid()
+            ? "valid, width " + verdict.width() + " (" + verdict.measure() + ")"
+            : "invalid, "
+                + ResultText.count(verdict.violations().size(), "violation", "violations");
+    boolean afresh = search.width != null && verdict.valid();
+    draw(
+        format,
+        given,
+        summary,
+        library.bagValues(afresh ? bare : given, request),
+        verdict.violations());
+    if (!verdict.valid()) {
       Console.tell(witness + " is " + summary + "; they are marked in the picture");
     }
-    return review.valid() ? Exit.YES : Exit.NO;
-  }
-
-  private List<Rational> values(
-      Settings settings, Hypergraph hypergraph, BagGraph drawn, boolean afresh) {
-    Run run = new Run(settings);
-    BagValues bagValues =
-        new BagValues(
-            common.host().function(settings), hypergraph, afresh ? drawn.withoutCovers() : drawn);
-    return Job.complete(run, 10, () -> bagValues.values(run));
+    return verdict.valid() ? Exit.YES : Exit.NO;
   }
 
   private void draw(
       PictureFormat format,
-      Hypergraph hypergraph,
-      BagGraph drawn,
+      Witness drawn,
       String summary,
       List<Rational> values,
       List<Violation> violations) {
     String picture =
-        format.render(
-            new Picture(Inputs.baseName(file), summary, hypergraph, drawn, values, violations));
+        format.render(new Picture(Inputs.baseName(file), summary, drawn, values, violations));
     output.write(out -> out.write(picture));
   }
 }

@@ -3,13 +3,12 @@ package org.hyperwidth.cli.command;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigInteger;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.hyperwidth.Forest;
+import org.hyperwidth.ForestCount;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Limit;
-import org.hyperwidth.api.Rational;
-import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.cli.option.BudgetOptions;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.Converters;
@@ -18,16 +17,7 @@ import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.report.ExplanationText;
-import org.hyperwidth.internal.engine.forests.EliminationForest;
-import org.hyperwidth.internal.engine.forests.ForestSpace;
-import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.io.Json;
-import org.hyperwidth.internal.problem.Problem;
-import org.hyperwidth.internal.run.Job;
-import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.solve.ResultJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,45 +58,38 @@ public final class ForestsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Settings settings = search.settings(common);
-    WidthFunction function = common.host().function(settings);
+    Request request = search.request(common);
+    Hyperwidth library = common.library();
+    library.measure(request);
     Hypergraph hypergraph = input.read(file, common);
-    Run run = new Run(budget.apply(settings, hypergraph, function.coverKind(), common));
-    Optional<Boolean> any =
-        Job.within(run, () -> enumerate(Problem.open(hypergraph, function, run)));
-    common.warn(run.warnings());
-    return any.orElseThrow(() -> new Job.Undecided(run)) ? Exit.YES : Exit.NO;
-  }
-
-  private boolean enumerate(Problem problem) {
-    CliqueGraph graph = problem.primalGraph();
-    Rational atMost = problem.run().settings.question().atMost();
-    ForestSpace space =
-        BudgetSearch.space(problem, graph, atMost == null ? null : Limit.atMost(atMost));
+    request = budget.apply(request, hypergraph, common);
+    ForestCount found =
+        count
+            ? library.countForests(hypergraph, request)
+            : library.listForests(hypergraph, request, forest -> show(hypergraph, forest));
+    common.warn(found.warnings());
     if (count) {
-      BigInteger number = space.count();
-      Console.print(out -> out.write(number + "\n"));
-      return number.signum() > 0;
+      Console.print(out -> out.write(found.count() + "\n"));
     }
-    space.stream(
-        forest -> {
-          Console.print(out -> write(problem.hypergraph(), graph, forest, out));
-          listed++;
-          return !Console.readerLeft() && (limit == null || listed < limit);
-        });
-    return listed > 0;
+    return found.count().signum() > 0 ? Exit.YES : Exit.NO;
   }
 
-  private void write(Hypergraph hypergraph, CliqueGraph graph, EliminationForest forest, Writer out)
-      throws IOException {
+  /** Returns whether more are wanted. */
+  private boolean show(Hypergraph hypergraph, Forest forest) {
+    Console.print(out -> write(hypergraph, forest, out));
+    listed++;
+    return !Console.readerLeft() && (limit == null || listed < limit);
+  }
+
+  private void write(Hypergraph hypergraph, Forest forest, Writer out) throws IOException {
     if (json) {
       try (JsonGenerator generator = Json.generator(out)) {
         generator.writeStartObject();
-        ResultJson.writeForest(generator, hypergraph, graph, forest);
+        Json.writeForest(generator, hypergraph, forest);
         generator.writeEndObject();
       }
     } else {
-      out.write(ExplanationText.forest(hypergraph, graph, forest));
+      out.write(ExplanationText.forest(hypergraph, forest));
     }
     out.write('\n');
   }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.hyperwidth.api.LawCheck;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.LoadedWidth;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
@@ -19,11 +21,7 @@ import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
-import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Json;
-import org.hyperwidth.internal.run.Job;
-import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,26 +50,23 @@ public final class PluginsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PluginHost host = common.host();
+    Hyperwidth library = common.library();
     if (tested != null) {
-      return test(host, tested);
+      return test(library, tested);
     }
-    Console.print(json ? out -> writeJson(host, out) : out -> writeText(host, out));
+    Console.print(json ? out -> writeJson(library, out) : out -> writeText(library, out));
     return Exit.YES;
   }
 
-  private int test(PluginHost host, String name) {
+  private int test(Hyperwidth library, String name) {
     search.width = name;
-    Settings settings = search.settings(common);
-    WidthFunction function = host.function(settings);
-    Run run = new Run(settings);
-    Optional<String> breach =
-        Job.complete(run, 0, () -> LawCheck.findBreach(function, run, settings.strategy().seed()));
+    Request request = search.request(common);
+    Optional<String> breach = library.findBreach(request);
     String verdict =
         breach.orElseGet(
             () ->
                 "no breach on random hypergraphs: "
-                    + String.join(", ", laws(function))
+                    + String.join(", ", laws(library.measure(request)))
                     + "; the fast paths agree");
     Console.print(
         out -> {
@@ -104,8 +99,8 @@ public final class PluginsCommand implements Callable<Integer> {
     return names;
   }
 
-  private static void writeText(PluginHost host, Writer out) throws IOException {
-    for (PluginHost.Entry entry : host.entries()) {
+  private static void writeText(Hyperwidth library, Writer out) throws IOException {
+    for (LoadedWidth entry : library.plugins()) {
       Measure measure = entry.measure();
       out.write("%-12s %s\n".formatted(measure.name(), Console.plain(measure.description())));
       List<String> details = new ArrayList<>();
@@ -125,11 +120,11 @@ public final class PluginsCommand implements Callable<Integer> {
     }
   }
 
-  private static void writeJson(PluginHost host, Writer out) throws IOException {
+  private static void writeJson(Hyperwidth library, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("widths");
-      for (PluginHost.Entry entry : host.entries()) {
+      for (LoadedWidth entry : library.plugins()) {
         json.writeStartObject();
         json.writeStringField("name", entry.measure().name());
         json.writeStringField("description", entry.measure().description());
@@ -140,7 +135,7 @@ public final class PluginsCommand implements Callable<Integer> {
         json.writeEndObject();
       }
       json.writeEndArray();
-      Json.writeList(json, "problems", host.problems());
+      Json.writeList(json, "problems", library.pluginProblems());
       json.writeEndObject();
     }
     out.write('\n');

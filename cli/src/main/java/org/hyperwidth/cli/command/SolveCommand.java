@@ -1,12 +1,13 @@
 package org.hyperwidth.cli.command;
 
 import java.util.concurrent.Callable;
+import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
+import org.hyperwidth.Result;
 import org.hyperwidth.WitnessFormat;
-import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.api.Measure;
-import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.cli.option.BudgetOptions;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
@@ -15,14 +16,6 @@ import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.report.ResultText;
-import org.hyperwidth.internal.format.witness.WitnessWriter;
-import org.hyperwidth.internal.host.PluginHost;
-import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Progress;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.solve.Pipeline;
-import org.hyperwidth.internal.solve.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,55 +49,37 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PluginHost host = common.host();
-    Settings settings = search.settings(common);
-    settings = explain ? settings.with(settings.question().explained()) : settings;
-    CoverKind covers =
-        host.measure(settings) instanceof WidthFunction function
-            ? function.coverKind()
-            : CoverKind.NONE;
+    Hyperwidth library = common.library();
+    Request request = explain ? search.request(common).explain() : search.request(common);
+    library.measure(request);
     WitnessFormat format = output.format(WitnessFormat::named, WitnessFormat.values()).orElse(null);
     if (format != null) {
-      checkPossible(host.measure(settings), format);
+      library.checkFormat(request, format);
     }
     Hypergraph hypergraph = input.read(file, common);
-    settings = budget.apply(settings, hypergraph, covers, common);
-    CheckedResult answer = Pipeline.solve(host, common.withWarnings(hypergraph), settings);
-    common.warn(answer.warnings());
-    common.detail("lower bound: " + answer.reason());
+    request = budget.apply(request, hypergraph, common);
+    Result result = library.solve(common.withWarnings(hypergraph), request);
+    common.warn(result.warnings());
+    common.detail("lower bound: " + result.lowerReason());
     if (format != null) {
       try {
-        output.write(content(answer, format));
+        output.write(Hyperwidth.write(result, format)::writeTo);
       } catch (InputException notWritten) {
         // The search may have taken hours, so its result goes out all the same.
-        report(answer, true);
+        report(hypergraph, result, true);
         throw notWritten;
       }
     }
     if (format == null || output.toFile()) {
-      report(answer, format == null);
+      report(hypergraph, result, format == null);
     }
-    return answer.budget() == Progress.Budget.EMPTY ? Exit.NO : Exit.of(answer.status());
+    return result.budget() == BudgetStatus.EMPTY ? Exit.NO : Exit.of(result.status());
   }
 
-  static void checkPossible(Measure measure, WitnessFormat format) {
-    if (measure instanceof WidthFunction function) {
-      WitnessWriter.checkPossible(format, function.coverKind());
-    } else if (format != WitnessFormat.JSON) {
-      throw new InputException("only json can hold the result of the family " + measure.name());
-    }
-  }
-
-  static Output.Content content(CheckedResult answer, WitnessFormat format) {
-    return format == WitnessFormat.JSON
-        ? out -> ResultJson.write(answer, out)
-        : WitnessWriter.of(answer.hypergraph(), answer.decomposition(), format);
-  }
-
-  private void report(CheckedResult answer, boolean withTree) {
+  private void report(Hypergraph hypergraph, Result result, boolean withTree) {
     Console.print(
         json
-            ? content(answer, WitnessFormat.JSON)
-            : out -> ResultText.write(answer, withTree, out));
+            ? Hyperwidth.write(result, WitnessFormat.JSON)::writeTo
+            : out -> ResultText.write(hypergraph, result, withTree, out));
   }
 }

@@ -1,8 +1,11 @@
 package org.hyperwidth.cli.command;
 
 import java.util.concurrent.Callable;
-import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Rational;
+import org.hyperwidth.Check;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
+import org.hyperwidth.Verdict;
+import org.hyperwidth.Witness;
 import org.hyperwidth.cli.option.CheckOptions;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
@@ -10,10 +13,6 @@ import org.hyperwidth.cli.option.SearchOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.report.VerdictReport;
-import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.review.Review;
-import org.hyperwidth.internal.review.Reviewer;
-import org.hyperwidth.internal.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,26 +52,23 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Settings settings = search.settings(common);
-    Rational atMost = settings.question().atMost();
-    settings = settings.with(settings.question().withAtMost(null));
-    Reviewer reviewer = check.reviewer(common.host(), settings, search.width, optimal);
-    Hypergraph hypergraph = input.read(file, common);
-    WitnessFile claim = InputOptions.witness(witness, hypergraph, common);
-    if (settings.question().parameters().isEmpty()
-        && !claim.parameters().isEmpty()
-        && !common.quiet) {
-      Console.tell("parameters from the file: " + claim.parameters());
+    Request request = search.request(common);
+    Check rigour = optimal ? check.check().optimal() : check.check();
+    Hyperwidth library = common.library();
+    Witness given = InputOptions.witness(witness, input.read(file, common), common);
+    if (search.parameters().isEmpty() && !given.parameters().isEmpty() && !common.quiet) {
+      Console.tell("parameters from the file: " + given.parameters());
     }
-    Review review = reviewer.review(hypergraph, claim);
-    common.warn(review.warnings());
-    VerdictReport report = new VerdictReport(hypergraph, review);
+    Verdict verdict = library.verify(given, request, rigour);
+    common.warn(verdict.warnings());
+    VerdictReport report = new VerdictReport(given, verdict);
     Console.print(json ? report::writeJson : report::writeText);
-    if (!review.valid() || (atMost != null && atMost.isLessThan(review.safeWidth()))) {
+    if (!verdict.valid()
+        || (search.atMost != null && search.atMost.isLessThan(verdict.safeWidth()))) {
       return Exit.NO;
     }
     return !optimal
         ? Exit.YES
-        : review.isOptimal().map(yes -> yes ? Exit.YES : Exit.NO).orElse(Exit.UNDECIDED);
+        : verdict.optimal().map(yes -> yes ? Exit.YES : Exit.NO).orElse(Exit.UNDECIDED);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperwidth.internal.verify.BagGraph;
+import org.hyperwidth.Witness;
 
 /** A decomposition for Graphviz. */
 final class Dot {
@@ -19,17 +19,16 @@ final class Dot {
     List<String> caption = new ArrayList<>(List.of(picture.title() + ": " + picture.summary()));
     picture.violations().stream().limit(20).forEach(violation -> caption.add(violation.message()));
     dot.append("  labelloc=t; label=" + label(caption) + ";\n");
-    BagGraph witness = picture.witness();
+    Witness witness = picture.witness();
+    int[] links = witness.links();
     BitSet widest = picture.widest();
     BitSet faulty = picture.faultyBags();
-    for (int bag = 0; bag < witness.nodes().size(); bag++) {
+    for (int bag = 0; bag < witness.size(); bag++) {
       List<String> lines =
           new ArrayList<>(
               List.of("bag " + witness.label(bag) + ", width " + picture.values().get(bag)));
       wrap(
-          witness.nodes().get(bag).vertices().stream()
-              .mapToObj(picture.hypergraph()::vertexName)
-              .toList(),
+          witness.vertices(bag).stream().mapToObj(picture.hypergraph()::vertexName).toList(),
           ", ",
           lines);
       wrap(picture.coverTerms(bag), " + ", lines);
@@ -38,8 +37,8 @@ final class Dot {
           .append(faulty.get(bag) ? ", color=red, penwidth=3" : "")
           .append("];\n");
     }
-    for (int end = 0; end < witness.links().length; end += 2) {
-      dot.append("  n" + witness.links()[end] + " -- n" + witness.links()[end + 1] + ";\n");
+    for (int end = 0; end < links.length; end += 2) {
+      dot.append("  n" + links[end] + " -- n" + links[end + 1] + ";\n");
     }
     return dot.append("}\n").toString();
   }

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hyperwidth.Witness;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
-import org.hyperwidth.internal.verify.BagGraph;
 
 /**
  * What a picture shows. The witness may be invalid.
@@ -18,10 +18,13 @@ import org.hyperwidth.internal.verify.BagGraph;
 public record Picture(
     String title,
     String summary,
-    Hypergraph hypergraph,
-    BagGraph witness,
+    Witness witness,
     List<Rational> values,
     List<Violation> violations) {
+  Hypergraph hypergraph() {
+    return witness.hypergraph();
+  }
+
   /** Returns the widest bags. */
   BitSet widest() {
     Rational width = values.stream().reduce(Rational::max).orElse(Rational.ZERO);
@@ -45,14 +48,14 @@ public record Picture(
 
   /** Returns the terms of a bag's cover, such as {@code 1/2 R}. */
   List<String> coverTerms(int bag) {
-    Cover cover = witness.nodes().get(bag).cover();
+    Cover cover = witness.cover(bag).orElse(null);
     return cover == null
         ? List.of()
         : IntStream.range(0, cover.size())
             .mapToObj(
                 i ->
                     (cover.weight(i).equals(Rational.ONE) ? "" : cover.weight(i) + " ")
-                        + hypergraph.edgeName(cover.edge(i)))
+                        + hypergraph().edgeName(cover.edge(i)))
             .toList();
   }
 }

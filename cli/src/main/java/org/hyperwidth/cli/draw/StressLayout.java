@@ -2,7 +2,6 @@ package org.hyperwidth.cli.draw;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.hyperwidth.internal.graph.IntList;
 
 /**
  * Places the nodes of a graph so that distances on the page follow those in the graph, by the
@@ -71,13 +70,13 @@ final class StressLayout {
     short[] distances = new short[neighbours.length];
     Arrays.fill(distances, (short) -1);
     distances[start] = 0;
-    IntList queue = new IntList();
-    queue.add(start);
-    for (int head = 0; head < queue.size(); head++) {
-      for (int next : neighbours[queue.get(head)]) {
+    int[] queue = new int[neighbours.length];
+    queue[0] = start;
+    for (int head = 0, tail = 1; head < tail; head++) {
+      for (int next : neighbours[queue[head]]) {
         if (distances[next] < 0) {
-          distances[next] = (short) (distances[queue.get(head)] + 1);
-          queue.add(next);
+          distances[next] = (short) (distances[queue[head]] + 1);
+          queue[tail++] = next;
         }
       }
     }

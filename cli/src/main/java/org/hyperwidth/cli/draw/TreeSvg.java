@@ -1,16 +1,17 @@
 package org.hyperwidth.cli.draw;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
-import org.hyperwidth.internal.graph.IntList;
-import org.hyperwidth.internal.graph.Ints;
-import org.hyperwidth.internal.verify.BagGraph;
-import org.hyperwidth.internal.verify.RootedTree;
+import org.hyperwidth.cli.report.Trees;
 
 /**
  * A decomposition with one bag to a row, so that text keeps its size however many bags there are.
@@ -36,26 +37,16 @@ final class TreeSvg {
     this.picture = picture;
     widest = picture.widest();
     faulty = picture.faultyBags();
-    RootedTree tree = new RootedTree(picture.witness());
-    int count = tree.parent.length;
-    int[] size = Ints.filled(count, 1);
-    for (int i = count - 1; i >= 0; i--) {
-      int node = tree.preorder[i];
-      if (tree.parent[node] >= 0) {
-        size[tree.parent[node]] += size[node];
-      }
-    }
-    int[][] children = Ints.group(tree.parent, count);
+    int[] parents = picture.witness().parents();
+    int count = parents.length;
+    List<List<Integer>> children = Trees.children(parents);
+    int[] size = subtreeSizes(parents, children);
     int[] lane = new int[count];
     int[] bottom = new int[count];
-    IntList pending = new IntList();
-    IntStream.range(0, count)
-        .map(i -> count - 1 - i)
-        .filter(node -> tree.parent[node] < 0)
-        .forEach(pending::add);
+    Deque<Integer> pending = new ArrayDeque<>(children.get(count));
     while (!pending.isEmpty()) {
       int node = pending.pop();
-      int parent = tree.parent[node];
+      int parent = parents[node];
       if (parent >= 0) {
         String turn =
             lane[node] == lane[parent]
@@ -74,17 +65,34 @@ final class TreeSvg {
                 + "'/>\n");
       }
       bottom[node] = box(node, GAP + LANE * lane[node]);
-      int[] bySize = Ints.map(Ints.sortedByKey(Ints.map(children[node], size)), children[node]);
-      for (int i = bySize.length - 1; i >= 0; i--) {
-        lane[bySize[i]] = lane[node] + (i == bySize.length - 1 ? 0 : 1);
-        pending.add(bySize[i]);
+      List<Integer> bySize = children.get(node);
+      bySize.sort(Comparator.comparingInt(child -> size[child]));
+      for (int i = bySize.size() - 1; i >= 0; i--) {
+        lane[bySize.get(i)] = lane[node] + (i == bySize.size() - 1 ? 0 : 1);
+        pending.push(bySize.get(i));
       }
     }
   }
 
+  private static int[] subtreeSizes(int[] parents, List<List<Integer>> children) {
+    List<Integer> topDown = new ArrayList<>(children.get(parents.length));
+    for (int i = 0; i < topDown.size(); i++) {
+      topDown.addAll(children.get(topDown.get(i)));
+    }
+    int[] size = new int[parents.length];
+    for (int i = topDown.size() - 1; i >= 0; i--) {
+      int node = topDown.get(i);
+      size[node]++;
+      if (parents[node] >= 0) {
+        size[parents[node]] += size[node];
+      }
+    }
+    return size;
+  }
+
   /** Draws a bag at the current height, and returns its lower edge. */
   private int box(int node, int left) {
-    BagGraph.Node bag = picture.witness().nodes().get(node);
+    VertexSet bag = picture.witness().vertices(node);
     String heading =
         "bag "
             + picture.witness().label(node)
@@ -95,11 +103,11 @@ final class TreeSvg {
     text.add("heading", List.of(heading), i -> "", "");
     text.add(
         "members",
-        bag.vertices().stream().mapToObj(picture.hypergraph()::vertexName).toList(),
-        i -> " class='member' data-vertex='" + bag.vertices().get(i) + "'",
+        bag.stream().mapToObj(picture.hypergraph()::vertexName).toList(),
+        i -> " class='member' data-vertex='" + bag.get(i) + "'",
         ", ");
     text.add("cover", picture.coverTerms(node), i -> "", " + ");
-    Cover cover = Objects.requireNonNullElseGet(bag.cover(), Cover::of);
+    Cover cover = picture.witness().cover(node).orElseGet(Cover::of);
     int boxWidth = (int) (CHARACTER * text.longest) + 16;
     int boxHeight = text.y - height + 8;
     boxes.append(
@@ -110,7 +118,7 @@ final class TreeSvg {
             + node);
     boxes.append(
         "' data-vertices='"
-            + Markup.numbers(bag.vertices().stream())
+            + Markup.numbers(bag.stream())
             + "' data-edges='"
             + Markup.numbers(IntStream.range(0, cover.size()).map(cover::edge)));
     boxes.append(

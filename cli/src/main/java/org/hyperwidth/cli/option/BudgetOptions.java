@@ -1,9 +1,7 @@
 package org.hyperwidth.cli.option;
 
-import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.internal.run.Budget;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,14 +27,10 @@ public final class BudgetOptions {
       description = "At most M irregular children for each node.")
   int maxIrregularity = Integer.MAX_VALUE;
 
-  public Settings apply(
-      Settings settings, Hypergraph hypergraph, CoverKind covers, CommonOptions common) {
-    return settings.with(
-        new Budget(
-            backbone == null
-                ? null
-                : InputOptions.witness(backbone, hypergraph, common).asBackbone(hypergraph, covers),
-            maxSplit,
-            maxIrregularity));
+  public Request apply(Request request, Hypergraph hypergraph, CommonOptions common) {
+    Request limited = request.maxSplit(maxSplit).maxIrregularity(maxIrregularity);
+    return backbone == null
+        ? limited
+        : limited.backbone(InputOptions.witness(backbone, hypergraph, common));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.batch.Batch;
 import org.hyperwidth.cli.batch.Inputs;
@@ -16,7 +17,6 @@ import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.LiveBounds;
 import org.hyperwidth.cli.process.Signals;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,20 +60,16 @@ public final class CollectionOptions {
     return files;
   }
 
-  /** Returns the settings of each file, once the plugin has accepted them. */
-  public Settings settings(SearchOptions search, CommonOptions common) {
-    Settings settings = search.settings(common);
-    int threads =
-        search.threads != null ? search.threads : Math.max(1, settings.strategy().threads() / jobs);
-    settings =
-        settings
-            .with(settings.strategy().withThreads(threads))
-            .with(
-                settings
-                    .patience()
-                    .withMonitor(new LiveBounds(settings.question().measure(), true)));
-    common.host().measure(settings);
-    return settings;
+  /** Returns the request for each file, once the plugin has accepted it. */
+  public Request request(SearchOptions search, CommonOptions common) {
+    int share = Math.max(1, Runtime.getRuntime().availableProcessors() / jobs);
+    Request request =
+        search
+            .request(common)
+            .threads(Objects.requireNonNullElse(search.threads, share))
+            .monitor(new LiveBounds(search.measure(), true));
+    common.library().measure(request);
+    return request;
   }
 
   public Batch batch(ResultTable table, CommonOptions common) {
@@ -81,20 +77,16 @@ public final class CollectionOptions {
   }
 
   /** Names all that the user chose and that can change a row. */
-  public static String signature(SearchOptions search, InputOptions input, Settings settings) {
+  public static String signature(SearchOptions search, InputOptions input) {
     Map<String, @Nullable Object> choices = new LinkedHashMap<>();
-    choices.put("width", settings.question().measure());
-    settings.question().parameters().forEach((key, value) -> choices.put("P:" + key, value));
-    choices.put("at-most", settings.question().atMost());
-    choices.put(
-        "timeout",
-        settings.patience().timeout() == null
-            ? null
-            : settings.patience().timeout().toMillis() + "ms");
-    choices.put("engine", settings.strategy().engine());
-    choices.put("solver", settings.strategy().solver());
+    choices.put("width", search.measure());
+    search.parameters().forEach((key, value) -> choices.put("P:" + key, value));
+    choices.put("at-most", search.atMost);
+    choices.put("timeout", search.timeout == null ? null : search.timeout.toMillis() + "ms");
+    choices.put("engine", search.engine);
+    choices.put("solver", search.solver);
     choices.put("threads", search.threads);
-    choices.put("seed", settings.strategy().seed());
+    choices.put("seed", search.seed);
     choices.put("from", input.from);
     choices.put("schema", input.schema);
     choices.values().removeIf(Objects::isNull);

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.cli.process.Console;
-import org.hyperwidth.internal.host.PluginHost;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,17 +36,17 @@ public final class CommonOptions {
   boolean help;
 
   private final Set<String> warned = new LinkedHashSet<>();
-  private @Nullable PluginHost host;
+  private @Nullable Hyperwidth library;
 
-  public PluginHost host() {
-    if (host == null) {
+  public Hyperwidth library() {
+    if (library == null) {
       List<Path> folders =
           new ArrayList<>(PluginFolders.standing(warning -> warn(List.of(warning))));
       folders.addAll(pluginFolders);
-      host = new PluginHost(folders);
-      warn(host.problems());
+      library = Hyperwidth.load(folders.toArray(new Path[0]));
+      warn(library.pluginProblems());
     }
-    return host;
+    return library;
   }
 
   /** Shows each warning once. */

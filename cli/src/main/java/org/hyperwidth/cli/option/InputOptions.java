@@ -3,12 +3,11 @@ package org.hyperwidth.cli.option;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.hyperwidth.HypergraphFormat;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Input;
+import org.hyperwidth.Witness;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
-import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.format.witness.WitnessReader;
-import org.hyperwidth.internal.io.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,34 +27,40 @@ public final class InputOptions {
 
   private static boolean standardInputTaken;
 
-  static Source source(String file) {
+  private @Nullable Input schemaText;
+
+  private static Input named(String file) {
     if (file.equals("-")) {
       if (standardInputTaken) {
         throw new InputException("only one file can come from standard input");
       }
       standardInputTaken = true;
-      return Source.of("<stdin>", System.in);
+      return Input.of("<stdin>", System.in);
     }
     try {
-      return Source.of(Path.of(file));
+      return Input.of(Path.of(file));
     } catch (InvalidPathException e) {
       throw new InputException(file + ": cannot read: " + e.getReason());
     }
   }
 
-  public static WitnessFile witness(String file, Hypergraph hypergraph, CommonOptions common) {
-    Source source = source(file);
-    WitnessFile claim = WitnessReader.read(source, hypergraph);
-    common.warn(source.warnings());
-    return claim;
+  public static Witness witness(String file, Hypergraph hypergraph, CommonOptions common) {
+    Witness witness = Hyperwidth.readWitness(named(file), hypergraph);
+    common.warn(witness.warnings());
+    return witness;
   }
 
-  public Hypergraph load(String file) {
-    return HypergraphReader.read(source(file), from, schema == null ? null : source(schema));
+  /** All the files of a run share one schema, which is then read once. */
+  public synchronized Input input(String file) {
+    Input input = from == null ? named(file) : named(file).format(from);
+    if (schemaText == null && schema != null) {
+      schemaText = named(schema);
+    }
+    return schemaText == null ? input : input.schema(schemaText);
   }
 
   public Hypergraph read(String file, CommonOptions common) {
-    Hypergraph hypergraph = load(file);
+    Hypergraph hypergraph = Hyperwidth.read(input(file));
     common.warn(hypergraph.origin().warnings());
     return hypergraph;
   }

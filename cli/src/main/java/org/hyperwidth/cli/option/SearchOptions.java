@@ -5,14 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.hyperwidth.Engine;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.cli.process.LiveBounds;
-import org.hyperwidth.internal.run.Budget;
-import org.hyperwidth.internal.run.Patience;
-import org.hyperwidth.internal.run.Question;
-import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.run.Strategy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,7 +28,7 @@ public final class SearchOptions {
   @Nullable String delta;
 
   @Option(names = "-P", paramLabel = "KEY=VALUE", description = "A parameter of the plugin.")
-  public Map<String, String> parameters = new TreeMap<>();
+  Map<String, String> parameters = new TreeMap<>();
 
   @Option(
       names = {"-k", "--at-most"},
@@ -65,21 +61,34 @@ public final class SearchOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the heuristics.")
   public long seed = 1;
 
-  /** Returns the settings, with the clock of the timeout starting now. */
-  public Settings settings(CommonOptions common) {
-    Question question =
-        new Question(width, parameters, atMost, false)
-            .withParameters(delta == null ? Map.of() : Map.of("delta", delta));
-    Strategy strategy =
-        new Strategy(
-            engine,
-            solver,
-            Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
-            seed);
-    return new Settings(
-        question,
-        strategy,
-        Budget.NONE,
-        new Patience(timeout, System.nanoTime(), new LiveBounds(question.measure(), common.quiet)));
+  /** Returns the name of the width to compute. */
+  public String measure() {
+    return Objects.requireNonNullElse(width, "ghw");
+  }
+
+  /** Returns the parameters by key, δ included. */
+  public Map<String, String> parameters() {
+    Map<String, String> all = new TreeMap<>(parameters);
+    if (delta != null) {
+      all.put("delta", delta);
+    }
+    return all;
+  }
+
+  /** Returns the request, with the clock of the timeout starting now. */
+  public Request request(CommonOptions common) {
+    Request request =
+        (width == null ? Request.usualWidth() : Request.width(width))
+            .engine(engine)
+            .solver(solver)
+            .seed(seed)
+            .monitor(new LiveBounds(measure(), common.quiet));
+    for (Map.Entry<String, String> parameter : parameters().entrySet()) {
+      request = request.parameter(parameter.getKey(), parameter.getValue());
+    }
+    request = atMost == null ? request : request.atMost(atMost);
+    request = timeout == null ? request : request.timeout(timeout);
+    request = threads == null ? request : request.threads(threads);
+    return request.startingNow();
   }
 }

@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.HexFormat;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Job;
 
 /** The two output streams, always in UTF-8, and the live line on a terminal. */
 public final class Console {
@@ -38,7 +37,7 @@ public final class Console {
       // A reader such as "head" has seen enough. That changes no exit code.
       readerLeft = Output.describe(e).contains("Broken pipe");
       if (!readerLeft) {
-        throw new Job.BrokenOutput(Output.describe(e));
+        throw new BrokenOutput(Output.describe(e));
       }
     }
   }

@@ -2,37 +2,35 @@ package org.hyperwidth.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.hyperwidth.Explanation;
+import org.hyperwidth.Forest;
+import org.hyperwidth.Result;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.cli.process.Console;
-import org.hyperwidth.internal.engine.forests.Alignment;
-import org.hyperwidth.internal.engine.forests.ConflictGraph;
-import org.hyperwidth.internal.engine.forests.Dealternation;
-import org.hyperwidth.internal.engine.forests.EliminationForest;
-import org.hyperwidth.internal.graph.CliqueGraph;
-import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.io.Cursor;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.solve.Explanation;
 
 /** The readable form of {@code --explain}. */
 public final class ExplanationText {
   private ExplanationText() {}
 
-  public static void write(CheckedResult answer, Explanation explanation, Writer out)
+  public static void write(
+      Hypergraph hypergraph, Result result, Explanation explanation, Writer out)
       throws IOException {
-    Hypergraph hypergraph = answer.hypergraph();
-    out.write("\nlower bound " + answer.lower() + ": " + answer.reason() + "\n");
+
+    out.write("\nlower bound " + result.lower() + ": " + result.lowerReason() + "\n");
     out.write(describe(explanation.after()) + "\n");
-    Dealternation.Outcome aligned = explanation.aligned();
+
     out.write(
         "dealternation: "
-            + (aligned.swaps() == 0
+            + (explanation.swaps() == 0
                 ? "no swap gained anything"
-                : ResultText.count(aligned.swaps(), "neutral swap", "neutral swaps")
+                : ResultText.count(explanation.swaps(), "neutral swap", "neutral swaps")
                     + ", from "
                     + describe(explanation.before()))
-            + (aligned.complete() ? "\n" : " (cut short)\n"));
-    ConflictGraph conflicts = explanation.conflicts();
+            + (explanation.complete() ? "\n" : " (cut short)\n"));
+    Explanation.Conflicts conflicts = explanation.conflicts().orElse(null);
     out.write(
         "conflict graph: "
             + (conflicts == null
@@ -41,34 +39,31 @@ public final class ExplanationText {
                     + ", chromatic number "
                     + conflicts.chromaticNumber())
             + "\n");
-    out.write(
-        "\nforest: "
-            + forest(hypergraph, explanation.graph(), aligned.forest())
-            + "\n\nbackbone:\n");
+    out.write("\nforest: " + forest(hypergraph, explanation.forest()) + "\n\nbackbone:\n");
     TreeText.write(hypergraph, explanation.backbone(), out);
   }
 
-  private static String describe(Alignment alignment) {
-    return "split " + alignment.split() + ", irregularity " + alignment.irregularity();
+  private static String describe(Explanation.Fit fit) {
+    return "split " + fit.split() + ", irregularity " + fit.irregularity();
   }
 
   /** Returns a forest on one line, each vertex followed by its children in brackets. */
-  public static String forest(Hypergraph hypergraph, CliqueGraph graph, EliminationForest forest) {
+  public static String forest(Hypergraph hypergraph, Forest forest) {
     StringBuilder text = new StringBuilder();
-    IntList open = new IntList();
-    int[] downward = forest.bottomUp;
-    for (int i = downward.length - 1; i >= 0; i--) {
-      int v = downward[i];
-      int next = i > 0 ? forest.parent[downward[i - 1]] : -1;
-      text.append(Cursor.quoteIfNeeded(hypergraph.vertexName(graph.vertices[v]), "(),"));
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < forest.size(); i++) {
+      int v = forest.vertex(i);
+      boolean last = i + 1 == forest.size();
+      int next = last ? -1 : forest.parent(i + 1);
+      text.append(Cursor.quoteIfNeeded(hypergraph.vertexName(v), "(),"));
       if (next == v) {
-        open.add(v);
+        open.push(v);
         text.append('(');
       } else {
-        for (; !open.isEmpty() && open.get(open.size() - 1) != next; open.pop()) {
+        for (; !open.isEmpty() && open.element() != next; open.pop()) {
           text.append(')');
         }
-        text.append(i > 0 ? ", " : "");
+        text.append(last ? "" : ", ");
       }
     }
     return Console.plain(text.toString());

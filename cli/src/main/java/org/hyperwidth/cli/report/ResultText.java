@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Result;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.cli.process.Console;
-import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.search.Progress;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.solve.FamilyWitness;
 
 /** The readable report of a result. */
 public final class ResultText {
@@ -19,11 +18,12 @@ public final class ResultText {
 
   private ResultText() {}
 
-  public static void write(CheckedResult answer, boolean withTree, Writer out) throws IOException {
-    out.write(headline(answer) + "\n");
-    Hypergraph hypergraph = answer.hypergraph();
-    if (answer.family() != null) {
-      writeFamily(answer, answer.family(), withTree, out);
+  public static void write(Hypergraph hypergraph, Result result, boolean withTree, Writer out)
+      throws IOException {
+    out.write(headline(result) + "\n");
+
+    if (result.familyBound().isPresent()) {
+      writeFamily(hypergraph, result, result.familyBound().get(), withTree, out);
       return;
     }
     out.write(
@@ -31,39 +31,42 @@ public final class ResultText {
             + ", "
             + count(hypergraph.edgeCount(), "edge", "edges")
             + "; verified decomposition of width "
-            + answer.upper()
+            + result.upper()
             + " with "
-            + count(answer.decomposition().bags().size(), "bag", "bags")
+            + count(result.decomposition().bags().size(), "bag", "bags")
             + "\n");
     if (withTree) {
       out.write("\n");
-      TreeText.write(hypergraph, answer.decomposition(), out);
-      if (answer.explanation() != null) {
-        ExplanationText.write(answer, answer.explanation(), out);
+      TreeText.write(hypergraph, result.decomposition(), out);
+      if (result.explanation().isPresent()) {
+        ExplanationText.write(hypergraph, result, result.explanation().get(), out);
       }
     }
   }
 
   private static void writeFamily(
-      CheckedResult answer, FamilyWitness family, boolean withTrees, Writer out)
+      Hypergraph hypergraph,
+      Result result,
+      Result.FamilyBound family,
+      boolean withTrees,
+      Writer out)
       throws IOException {
-    for (Map.Entry<String, String> parameter :
-        answer.settings().question().parameters().entrySet()) {
+    for (Map.Entry<String, String> parameter : result.parameters().entrySet()) {
       out.write(Console.plain(parameter.getKey() + " = " + parameter.getValue()) + "\n");
     }
-    List<Decomposition> all = family.decompositions();
+    List<Decomposition> all = result.decompositions();
     out.write(
         "every member is at most "
-            + answer.upper()
+            + result.upper()
             + " on one of "
             + count(all.size(), "verified decomposition", "verified decompositions")
-            + (family.mixed() ? ", chosen atom by atom" : "")
+            + (family.atomByAtom() ? ", chosen atom by atom" : "")
             + "\nthat rests on "
             + family.proofMethod()
             + "\n");
     if (withTrees) {
-      out.write("\na member of width " + answer.lower() + ", without its zeros:\n");
-      for (Map.Entry<String, Rational> value : family.member().entrySet()) {
+      out.write("\na member of width " + result.lower() + ", without its zeros:\n");
+      for (Map.Entry<String, Rational> value : result.member().entrySet()) {
         out.write(
             value.getValue().signum() == 0
                 ? ""
@@ -71,7 +74,7 @@ public final class ResultText {
       }
       for (Decomposition decomposition : all.subList(0, Math.min(SHOWN_TREES, all.size()))) {
         out.write("\n");
-        TreeText.write(answer.hypergraph(), decomposition, out);
+        TreeText.write(hypergraph, decomposition, out);
       }
       out.write(all.size() > SHOWN_TREES ? "\n--json gives all the decompositions\n" : "");
     }
@@ -81,21 +84,22 @@ public final class ResultText {
     return number + " " + (number == 1 ? one : many);
   }
 
-  public static String headline(CheckedResult answer) {
-    String name = answer.measure();
-    Run.Stop stop = answer.stop();
+  public static String headline(Result result) {
+    String name = result.measure();
     String why =
-        stop != null
-            ? stop.text
-            : answer.budget() == Progress.Budget.EMPTY
-                ? "nothing within the budget"
-                : "the best within the budget";
-    return switch (answer.status()) {
-      case OPTIMAL -> name + " = " + answer.upper() + " (optimal)";
-      case AT_MOST -> name + " <= " + answer.settings().question().atMost() + " (yes)";
-      case EXCEEDS -> name + " > " + answer.settings().question().atMost() + " (exceeds)";
+        result
+            .stop()
+            .map(Stop::toString)
+            .orElse(
+                result.budget() == BudgetStatus.EMPTY
+                    ? "nothing within the budget"
+                    : "the best within the budget");
+    return switch (result.status()) {
+      case OPTIMAL -> name + " = " + result.upper() + " (optimal)";
+      case AT_MOST -> name + " <= " + result.atMost().orElseThrow() + " (yes)";
+      case EXCEEDS -> name + " > " + result.atMost().orElseThrow() + " (exceeds)";
       case BOUNDS ->
-          answer.lower() + " <= " + name + " <= " + answer.upper() + " (bounds: " + why + ")";
+          result.lower() + " <= " + name + " <= " + result.upper() + " (bounds: " + why + ")";
     };
   }
 }

@@ -13,7 +13,6 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.cli.process.Console;
-import org.hyperwidth.internal.graph.Ints;
 
 /** Draws a decomposition as indented text. Deep trees name the parent instead of indenting on. */
 final class TreeText {
@@ -28,7 +27,7 @@ final class TreeText {
     List<Decomposition.Bag> bags = decomposition.bags();
     int[] parents = new int[bags.size()];
     Arrays.setAll(parents, b -> bags.get(b).parent());
-    int[][] children = Ints.group(parents, parents.length);
+    List<List<Integer>> children = Trees.children(parents);
     Deque<Line> lines = new ArrayDeque<>(List.of(new Line(0, "", "")));
     while (!lines.isEmpty()) {
       Line line = lines.pop();
@@ -38,13 +37,13 @@ final class TreeText {
               + (line.bag + 1)
               + (deep ? " (under " + (parents[line.bag] + 1) + ") " : " "));
       out.write(describe(hypergraph, bags.get(line.bag)) + "\n");
-      int[] below = children[line.bag];
-      for (int i = below.length - 1; i >= 0; i--) {
-        boolean last = i == below.length - 1;
+      List<Integer> below = children.get(line.bag);
+      for (int i = below.size() - 1; i >= 0; i--) {
+        boolean last = i == below.size() - 1;
         String prefix = line.childPrefix;
         String onward =
             prefix.length() >= DEEPEST_INDENT ? prefix : prefix + (last ? "   " : "│  ");
-        lines.push(new Line(below[i], prefix + (last ? "└─ " : "├─ "), onward));
+        lines.push(new Line(below.get(i), prefix + (last ? "└─ " : "├─ "), onward));
       }
     }
   }

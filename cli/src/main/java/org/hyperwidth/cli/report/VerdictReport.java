@@ -5,124 +5,124 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.hyperwidth.Result;
+import org.hyperwidth.Verdict;
+import org.hyperwidth.Witness;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.internal.io.Json;
-import org.hyperwidth.internal.review.Review;
-import org.hyperwidth.internal.solve.CheckedResult;
-import org.hyperwidth.internal.verify.BagGraph;
-import org.jspecify.annotations.Nullable;
 
 /** The verdict of {@code verify}, for people and for programs. */
-public record VerdictReport(Hypergraph hypergraph, Review review) {
+public record VerdictReport(Witness witness, Verdict verdict) {
   public void writeText(Writer out) throws IOException {
     for (String line :
-        review.valid()
+        verdict.valid()
             ? findings()
             : List.of(
                 "invalid: "
-                    + ResultText.count(review.violations().size(), "violation", "violations"))) {
+                    + ResultText.count(verdict.violations().size(), "violation", "violations"))) {
       out.write(Console.plain(line) + "\n");
     }
-    for (Violation violation : review.violations()) {
+    for (Violation violation : verdict.violations()) {
       out.write("  " + Console.plain(violation.message()) + "\n");
     }
   }
 
   private List<String> findings() {
     List<String> lines = new ArrayList<>();
-    if (review.claim().family() != null) {
+    if (witness.isFamily()) {
       lines.add(
-          "valid: " + review.claim().lower() + " <= " + review.measure() + " <= " + review.width());
-      review.steps().forEach(step -> lines.add("  " + step));
+          "valid: "
+              + witness.claimedLower().orElseThrow()
+              + " <= "
+              + verdict.measure()
+              + " <= "
+              + verdict.width());
+      verdict.steps().forEach(step -> lines.add("  " + step));
       return lines;
     }
-    BagGraph witness = review.claim().witness();
+
     String kind =
-        switch (witness.covers()) {
+        switch (verdict.covers()) {
           case NONE -> "tree";
-          case INTEGRAL -> witness.special() ? "hypertree" : "generalised hypertree";
+          case INTEGRAL -> witness.claimsHypertree() ? "hypertree" : "generalised hypertree";
           case FRACTIONAL -> "fractional hypertree";
         };
     lines.add(
-        "valid "
-            + kind
-            + " decomposition with "
-            + ResultText.count(witness.nodes().size(), "bag", "bags"));
-    lines.add("width " + review.width() + " (" + review.measure() + ")");
-    if (review.betterCovers() != null) {
-      lines.add("better covers of the same bags give width " + review.betterCovers());
-    }
-    Violation breach = review.verdict().specialBreach();
-    if (review.isHypertree().isPresent() && !witness.special()) {
+        "valid " + kind + " decomposition with " + ResultText.count(witness.size(), "bag", "bags"));
+    lines.add("width " + verdict.width() + " (" + verdict.measure() + ")");
+    verdict
+        .betterCovers()
+        .ifPresent(width -> lines.add("better covers of the same bags give width " + width));
+    Violation breach = verdict.specialBreach().orElse(null);
+    if (verdict.hypertree().isPresent() && !witness.claimsHypertree()) {
       lines.add(
           breach == null
               ? "it is also a hypertree decomposition"
               : "it is not a hypertree decomposition: " + breach.message());
     }
-    CheckedResult optimum = review.optimum();
-    if (optimum == null && review.claim().lower() != null) {
+    Result optimum = verdict.optimum().orElse(null);
+    if (optimum == null && witness.claimedLower().isPresent()) {
       lines.add("its lower bound is not checked; --optimal does that");
     }
     if (optimum != null) {
-      String verdict =
-          review
-              .isOptimal()
+      String answer =
+          verdict
+              .optimal()
               .map(yes -> yes ? "optimal" : "not optimal")
               .orElse("undecided whether optimal");
-      lines.add(verdict + ": " + ResultText.headline(optimum));
+      lines.add(answer + ": " + ResultText.headline(optimum));
     }
     return lines;
   }
 
   public void writeJson(Writer out) throws IOException {
+    Hypergraph hypergraph = witness.hypergraph();
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
-      json.writeBooleanField("valid", review.valid());
-      if (review.valid()) {
-        json.writeStringField("measure", review.measure());
-        json.writeStringField("width", review.width().toString());
+      json.writeBooleanField("valid", verdict.valid());
+      if (verdict.valid()) {
+        json.writeStringField("measure", verdict.measure());
+        json.writeStringField("width", verdict.width().toString());
       }
-      writeIfKnown(json, "claimed_width", review.claim().width());
-      writeIfKnown(json, "better_covers", review.betterCovers());
-      if (review.isHypertree().isPresent()) {
-        json.writeBooleanField("hypertree", review.isHypertree().get());
+      writeIfKnown(json, "claimed_width", witness.claimedWidth());
+      writeIfKnown(json, "better_covers", verdict.betterCovers());
+      if (verdict.hypertree().isPresent()) {
+        json.writeBooleanField("hypertree", verdict.hypertree().get());
       }
-      if (review.isOptimal().isPresent()) {
-        json.writeBooleanField("optimal", review.isOptimal().get());
+      if (verdict.optimal().isPresent()) {
+        json.writeBooleanField("optimal", verdict.optimal().get());
       }
-      if (review.optimum() != null) {
-        writeIfKnown(json, "lower", review.optimum().lower());
-        writeIfKnown(json, "upper", review.optimum().upper());
-      }
+      writeIfKnown(json, "lower", verdict.optimum().map(Result::lower));
+      writeIfKnown(json, "upper", verdict.optimum().map(Result::upper));
       json.writeArrayFieldStart("violations");
-      for (Violation violation : review.violations()) {
+      for (Violation violation : verdict.violations()) {
         json.writeStartObject();
         json.writeStringField("kind", violation.kind().toString());
         json.writeStringField("message", violation.message());
-        Json.writeList(
-            json, "bags", violation.bags().stream().map(review.claim().witness()::label).toList());
+        Json.writeList(json, "bags", violation.bags().stream().map(witness::label).toList());
         Json.writeVertices(json, "vertices", hypergraph, violation.vertices());
         Json.writeList(
             json, "edges", violation.edges().stream().map(hypergraph::edgeName).toList());
         json.writeEndObject();
       }
       json.writeEndArray();
-      if (review.valid() && !review.steps().isEmpty()) {
-        Json.writeList(json, "steps", review.steps());
+      if (verdict.valid() && !verdict.steps().isEmpty()) {
+        Json.writeList(json, "steps", verdict.steps());
       }
-      Json.writeList(json, "warnings", review.warnings());
+      Json.writeList(json, "warnings", verdict.warnings());
       json.writeEndObject();
     }
     out.write('\n');
   }
 
-  private static void writeIfKnown(JsonGenerator json, String field, @Nullable Rational value)
+  private static void writeIfKnown(JsonGenerator json, String field, Optional<Rational> value)
       throws IOException {
-    if (value != null) {
-      json.writeStringField(field, value.toString());
+    if (value.isPresent()) {
+      json.writeStringField(field, value.get().toString());
     }
   }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.hyperwidth.LoadedWidth;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
@@ -32,12 +33,10 @@ import org.pf4j.PluginWrapper;
 
 /** The loaded widths. Built-in ones arrive the same way as anybody's; the first of a name wins. */
 public final class PluginHost {
-  /** A width and the jar that it came from. */
-  public record Entry(Measure measure, String origin) {}
 
   private static final Duration LOADING_TIME = Duration.ofSeconds(20);
 
-  private final Map<String, Entry> entries = new TreeMap<>();
+  private final Map<String, LoadedWidth> entries = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
 
   public PluginHost(List<Path> folders) {
@@ -128,15 +127,15 @@ public final class PluginHost {
 
   private void register(Measure measure, String origin) {
     String name = measure.name();
-    Entry earlier = entries.get(name);
+    LoadedWidth earlier = entries.get(name);
     if (!name.matches("[A-Za-z0-9][A-Za-z0-9._-]*")) {
       problem(origin, "'" + name + "' is no name for a width");
     } else if (earlier != null) {
-      problem(origin, "duplicate name '" + name + "', taken by " + earlier.origin);
+      problem(origin, "duplicate name '" + name + "', taken by " + earlier.origin());
     } else if (!(measure instanceof WidthFunction || measure instanceof WidthFamily)) {
       problem(origin, "'" + name + "' is neither a width function nor a family");
     } else {
-      entries.put(name, new Entry(measure, origin));
+      entries.put(name, new LoadedWidth(measure, origin));
     }
   }
 
@@ -144,8 +143,12 @@ public final class PluginHost {
     problems.add("skipping " + origin + ": " + cause);
   }
 
-  public List<Entry> entries() {
+  public List<LoadedWidth> entries() {
     return List.copyOf(entries.values());
+  }
+
+  public boolean has(String name) {
+    return entries.containsKey(name);
   }
 
   public List<String> problems() {
@@ -154,7 +157,7 @@ public final class PluginHost {
 
   /** Returns the width that the settings name, once their solver and parameters suit it. */
   public Measure measure(Settings settings) {
-    Entry entry = entries.get(settings.question().measure());
+    LoadedWidth entry = entries.get(settings.question().measure());
     if (entry == null) {
       throw new InputException(
           "unknown width '"
@@ -162,7 +165,7 @@ public final class PluginHost {
               + "'; "
               + Spelling.hint(settings.question().measure(), entries.keySet()));
     }
-    Measure measure = entry.measure;
+    Measure measure = entry.measure();
     if (settings.strategy().solver() != Solver.AUTO
         && !measure.solvers().contains(settings.strategy().solver())) {
       throw new InputException(

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.hyperwidth.Forest;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
@@ -92,6 +93,21 @@ public final class Json {
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** Writes the field "forest": the parent of each vertex. */
+  public static void writeForest(JsonGenerator json, Hypergraph hypergraph, Forest forest)
+      throws IOException {
+    json.writeObjectFieldStart("forest");
+    for (int i = 0; i < forest.size(); i++) {
+      json.writeFieldName(hypergraph.vertexName(forest.vertex(i)));
+      if (forest.parent(i) < 0) {
+        json.writeNull();
+      } else {
+        json.writeString(hypergraph.vertexName(forest.parent(i)));
+      }
+    }
     json.writeEndObject();
   }
 

@@ -24,6 +24,16 @@ public final class Source {
     this.text = plain.indexOf('\r') < 0 ? plain : plain.replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  private Source(Source same) {
+    name = same.name;
+    text = same.text;
+    warnings.addAll(same.warnings);
+  }
+
+  Source copy() {
+    return new Source(this);
+  }
+
   public static Source of(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return of(file.toString(), in);

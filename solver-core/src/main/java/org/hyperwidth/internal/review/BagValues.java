@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures the bags of a valid witness with a width function. */
 public record BagValues(WidthFunction function, Hypergraph hypergraph, BagGraph witness) {
-  /** Returns the width of the covers as they are written, or without covers that of the bags. */
-  Rational stated(Run run) {
-    return witness.covers() == CoverKind.NONE
-        ? best(run)
-        : values(run).stream().reduce(Rational.ZERO, Rational::max);
-  }
 
   /** Returns the cost of each bag's cover as it is written, or without covers its exact value. */
   public List<Rational> values(Run run) {

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.hyperwidth.Verdict;
+import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
@@ -16,7 +19,6 @@ import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 
 /** Re-checks both witnesses of a family's saved result. */
@@ -35,7 +37,7 @@ final class FamilyReview {
     this.run = run;
   }
 
-  Review review(WidthFamily family) {
+  Verdict review(WidthFamily family) {
     Rational lower = claim.lower();
     Rational upper = claim.width();
     if (lower == null || upper == null) {
@@ -56,16 +58,17 @@ final class FamilyReview {
     if (treesAreValid) {
       checkUpperBound(members, upper);
     }
-    return new Review(
-        claim,
-        new Verdict(violations, List.of(), upper, null),
+    return new Verdict(
         violations,
         run.warnings(),
         family.name(),
+        CoverKind.NONE,
         upper,
         upper,
-        null,
-        null,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        violations.isEmpty() && upper.equals(lower) ? Optional.of(true) : Optional.empty(),
         steps);
   }
 

@@ -1,13 +1,12 @@
 package org.hyperwidth.internal.review;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.hyperwidth.Result;
+import org.hyperwidth.Verdict;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
@@ -26,172 +25,168 @@ import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.run.Strategy;
-import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Pipeline;
-import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a witness file, and measures its bags.
- *
- * @param measure the width function that the user asked for, if any
- * @param usual the name of the width function that goes with each kind of cover
+ * Checks a witness file, and measures its bags. Two width functions may take part: the one that the
+ * file is written for, and the one that the user asks about.
  */
-public record Reviewer(
-    PluginHost host,
-    Settings settings,
-    @Nullable String measure,
-    Function<CoverKind, String> usual,
-    boolean strict,
-    Rational tolerance,
-    boolean optimal) {
-
+public final class Reviewer {
+  // Better covers are only advice, so without a timeout a hard bag must not hold up the verdict.
   private static final double ADVICE_SECONDS = 5;
+  private static final double ADVICE_SECONDS_PER_BAG = 1e-5;
+  private static final double ADVICE_GRACE_SECONDS = 0.2;
 
-  public Review review(Hypergraph hypergraph, WitnessFile read) {
-    List<String> warnings = new ArrayList<>();
-    String named = read.measure();
-    boolean isLoaded =
-        named != null
-            && host.entries().stream().anyMatch(entry -> entry.measure().name().equals(named));
-    if (named != null && !isLoaded) {
+  private final PluginHost host;
+  private final Hypergraph hypergraph;
+  private final WitnessFile file;
+  private final Rigour rigour;
+  private final Settings own;
+  private final Settings asked;
+  private final boolean userNamedWidth;
+  private final BagValues ownValues;
+  private final List<Violation> violations = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Rational knownExactWidth;
+
+  private Reviewer(
+      PluginHost host, Hypergraph hypergraph, WitnessFile read, Settings settings, Rigour rigour) {
+    this.host = host;
+    this.hypergraph = hypergraph;
+    this.rigour = rigour;
+    own = settingsFor(UsualWidths.of(read), settings, read);
+    String named = settings.question().named();
+    userNamedWidth = named != null;
+    asked = named == null ? own : settingsFor(named, settings, read);
+    WidthFunction function = host.function(own);
+    // A result that names its width function is held to that function's kind of cover.
+    file =
+        read.measure() == null || read.witness().covers() == CoverKind.NONE
+            ? read
+            : read.withCovers(function.coverKind());
+    ownValues = new BagValues(function, hypergraph, file.witness());
+  }
+
+  public static Verdict review(
+      PluginHost host, Hypergraph hypergraph, WitnessFile file, Settings settings, Rigour rigour) {
+    String named = file.measure();
+    if (named != null && !host.has(named)) {
       throw new InputException(
-          read.file()
+          file.file()
               + ": its width '"
               + named
               + "' is not loaded; name its folder with --plugins");
     }
-    Settings own = settingsFor(named != null ? named : usual.apply(read.witness().covers()), read);
-    FamilyClaim saved = read.family();
-    if (saved != null) {
-      return reviewFamily(hypergraph, read, saved, own);
+    FamilyClaim saved = file.family();
+    if (saved == null) {
+      return new Reviewer(host, hypergraph, file, settings, rigour).run();
     }
-    WidthFunction function = host.function(own);
-    // A result that names its width function is held to that function's kind of cover.
-    WitnessFile claim =
-        named == null || read.witness().covers() == CoverKind.NONE
-            ? read
-            : read.withCovers(function.coverKind());
-    Settings asked =
-        measure == null || measure.equals(own.question().measure())
-            ? own
-            : settingsFor(measure, claim);
-    Verdict verdict = Verifier.check(hypergraph, claim.witness(), tolerance);
-    WidthFunction askedFunction = host.function(asked);
-    List<Violation> violations = new ArrayList<>(claim.mismatches());
-    violations.addAll(verdict.violations(hypergraph, askedFunction.coverKind() == CoverKind.NONE));
-    warnings.addAll(verdict.warnings());
-    claim
-        .laxities()
-        .forEach(
-            strict
-                ? laxity -> violations.add(Violation.of(Violation.Kind.FORMAT, laxity))
-                : warnings::add);
-    if (!violations.isEmpty()) {
-      return new Review(
-          claim,
-          verdict,
-          violations,
-          warnings,
-          own.question().measure(),
-          verdict.width(),
-          verdict.width(),
-          null,
-          null,
-          List.of());
-    }
-    BagValues bagValues = new BagValues(function, hypergraph, claim.witness());
-    Rational stated = named == null ? verdict.width() : complete(own, bagValues, BagValues::stated);
-    compare(claim, stated, violations, warnings);
-    Rational width =
-        measure == null
-            ? stated
-            : complete(
-                asked, new BagValues(askedFunction, hypergraph, claim.witness()), BagValues::best);
-    Rational better = violations.isEmpty() ? betterCovers(own, bagValues, stated, warnings) : null;
-    CheckedResult optimum = null;
-    if (optimal && violations.isEmpty()) {
-      Decomposition backbone = claim.asBackbone(hypergraph, askedFunction.coverKind());
-      optimum = Pipeline.solve(host, hypergraph, asked.with(Budget.NONE.withBackbone(backbone)));
-    }
-    Rational safeWidth = width;
-    if (!verdict.warnings().isEmpty() && measure == null) {
-      safeWidth = width.max(complete(own, bagValues, BagValues::best));
-      warnings.add("with full covers the bags have width " + safeWidth);
-    }
-    if (violations.isEmpty() && claim.lower() != null) {
-      Rational reached = Objects.requireNonNullElse(better, stated);
-      if (asked.question().measure().equals(own.question().measure())) {
-        reached = reached.min(optimum == null ? width : optimum.upper());
-      }
-      if (reached.plus(tolerance).isLessThan(claim.lower())) {
-        violations.add(
-            Violation.of(
-                Violation.Kind.WIDTH,
-                "the file claims the lower bound "
-                    + claim.lower()
-                    + ", and width "
-                    + reached
-                    + " is possible"));
-      }
-    }
-    return new Review(
-        claim,
-        verdict,
-        violations,
-        warnings,
-        asked.question().measure(),
-        width,
-        safeWidth,
-        better,
-        optimum,
-        List.of());
-  }
-
-  /**
-   * The user's parameters go to the function that the user named. Only without any, the file's
-   * apply.
-   */
-  public Settings settingsFor(String name, WitnessFile claim) {
-    Question question = settings.question().withMeasure(name);
-    Strategy strategy = settings.strategy();
-    if (measure != null && !measure.equals(name)) {
-      question = question.withoutParameters();
-      strategy = strategy.withSolver(Solver.AUTO);
-    }
-    if (name.equals(claim.measure()) && question.parameters().isEmpty()) {
-      question = question.withParameters(claim.parameters());
-    }
-    return settings.with(question).with(strategy);
-  }
-
-  private Review reviewFamily(
-      Hypergraph hypergraph, WitnessFile claim, FamilyClaim saved, Settings own) {
+    Settings own = settingsFor(UsualWidths.of(file), settings, file);
+    String asked = settings.question().named();
     if (!(host.measure(own) instanceof WidthFamily family)
-        || (measure != null && !measure.equals(claim.measure()))) {
+        || (asked != null && !asked.equals(named))) {
       throw new InputException(
-          claim.file()
+          file.file()
               + ": the result of a family can only be checked against the family that it names");
     }
     Run run = new Run(own);
     return Job.complete(
-        run, 0, () -> new FamilyReview(hypergraph, claim, saved, run).review(family));
+        run, 0, () -> new FamilyReview(hypergraph, file, saved, run).review(family));
   }
 
-  private static Rational complete(
-      Settings settings, BagValues bagValues, BiFunction<BagValues, Run, Rational> question) {
+  /**
+   * The user's parameters go to the function that the user named. Without any, the file's apply.
+   */
+  public static Settings settingsFor(String name, Settings settings, WitnessFile file) {
+    Question question = settings.question().withMeasure(name).withAtMost(null);
+    Strategy strategy = settings.strategy();
+    if (!name.equals(Objects.requireNonNullElse(settings.question().named(), name))) {
+      question = question.withoutParameters();
+      strategy = strategy.withSolver(Solver.AUTO);
+    }
+    if (name.equals(file.measure()) && question.parameters().isEmpty()) {
+      question = question.withParameters(file.parameters());
+    }
+    return new Settings(question, strategy, Budget.NONE, settings.patience());
+  }
+
+  private Verdict run() {
+    Verifier checked = checkStructure();
+    if (!violations.isEmpty()) {
+      return verdict(own, checked, checked.width(), checked.width(), null, null);
+    }
+    Rational stated = file.measure() == null ? checked.width() : statedWidth();
+    compareWithClaim(stated);
+    Rational width = userNamedWidth ? askedWidth() : stated;
+    Rational safeWidth = width;
+    if (!checked.warnings().isEmpty() && !userNamedWidth) {
+      safeWidth = width.max(exactWidth());
+      warnings.add("with full covers the bags have width " + safeWidth);
+    }
+    if (!violations.isEmpty()) {
+      return verdict(asked, checked, width, safeWidth, null, null);
+    }
+    Rational better = betterCovers(stated);
+    Result optimum = rigour.optimal() ? solve() : null;
+    Rational reached = Objects.requireNonNullElse(better, stated);
+    checkLowerBound(
+        asksAboutItsOwnWidth() ? reached.min(optimum == null ? width : optimum.upper()) : reached);
+    return verdict(asked, checked, width, safeWidth, better, optimum);
+  }
+
+  private boolean asksAboutItsOwnWidth() {
+    return asked.question().measure().equals(own.question().measure());
+  }
+
+  private Verifier checkStructure() {
+    Verifier checked = Verifier.check(hypergraph, file.witness(), rigour.tolerance());
+    violations.addAll(file.mismatches());
+    violations.addAll(checked.violations(host.function(asked).coverKind() == CoverKind.NONE));
+    warnings.addAll(checked.warnings());
+    for (String laxity : file.laxities()) {
+      if (rigour.strict()) {
+        violations.add(Violation.of(Violation.Kind.FORMAT, laxity));
+      } else {
+        warnings.add(laxity);
+      }
+    }
+    return checked;
+  }
+
+  /** Returns the width of the covers as they are written, or without covers that of the bags. */
+  private Rational statedWidth() {
+    return file.witness().covers() == CoverKind.NONE
+        ? exactWidth()
+        : complete(own, run -> ownValues.values(run).stream().reduce(Rational.ZERO, Rational::max));
+  }
+
+  /** Returns the largest exact value of a bag under the file's own function, and remembers it. */
+  private Rational exactWidth() {
+    if (knownExactWidth == null) {
+      knownExactWidth = complete(own, ownValues::best);
+    }
+    return knownExactWidth;
+  }
+
+  private Rational askedWidth() {
+    return asksAboutItsOwnWidth()
+        ? exactWidth()
+        : complete(asked, new BagValues(host.function(asked), hypergraph, file.witness())::best);
+  }
+
+  private static Rational complete(Settings settings, Function<Run, Rational> question) {
     Run run = new Run(settings);
-    return Job.complete(run, 0, () -> question.apply(bagValues, run));
+    return Job.complete(run, 0, () -> question.apply(run));
   }
 
   /** A claim that is rounded up within the tolerance passes. One that is too small never does. */
-  private void compare(
-      WitnessFile claim, Rational real, List<Violation> violations, List<String> warnings) {
-    Rational claimed = claim.width();
+  private void compareWithClaim(Rational real) {
+    Rational claimed = file.width();
     if (claimed != null && !claimed.equals(real)) {
       String message = "the file claims width " + claimed + ", and the real width is " + real;
-      if (claimed.isLessThan(real) || tolerance.isLessThan(claimed.minus(real))) {
+      if (claimed.isLessThan(real) || rigour.tolerance().isLessThan(claimed.minus(real))) {
         violations.add(Violation.of(Violation.Kind.WIDTH, message));
       } else {
         warnings.add(message + ", which is within the tolerance");
@@ -199,21 +194,72 @@ public record Reviewer(
     }
   }
 
-  private static @Nullable Rational betterCovers(
-      Settings own, BagValues bagValues, Rational stated, List<String> warnings) {
-    if (bagValues.witness().covers() == CoverKind.NONE) {
+  private @Nullable Rational betterCovers(Rational stated) {
+    if (file.witness().covers() == CoverKind.NONE) {
       return null;
     }
+    Rational best = knownExactWidth != null ? knownExactWidth : advisedWidth(stated);
+    return best.isLessThan(stated) ? best : null;
+  }
+
+  private Rational advisedWidth(Rational stated) {
     Run run = new Run(own);
     double seconds =
         own.patience().timeout() == null
-            ? ADVICE_SECONDS + bagValues.witness().nodes().size() / 1e5
+            ? ADVICE_SECONDS + ADVICE_SECONDS_PER_BAG * file.witness().nodes().size()
             : run.secondsLeft();
     Optional<Rational> best =
-        Job.start(run, () -> bagValues.bestBelow(stated, run)).await(seconds, 0.2, () -> {});
+        Job.start(run, () -> ownValues.bestBelow(stated, run))
+            .await(seconds, ADVICE_GRACE_SECONDS, () -> {});
     if (best.isEmpty()) {
-      warnings.add("better covers were not ruled out: " + requireNonNull(run.stopReason()).text);
+      warnings.add("better covers were not ruled out: " + run.stopReason());
     }
-    return best.filter(width -> width.isLessThan(stated)).orElse(null);
+    return best.orElse(stated);
+  }
+
+  private Result solve() {
+    Decomposition backbone = file.asBackbone(hypergraph, host.function(asked).coverKind());
+    return Pipeline.solve(host, hypergraph, asked.with(Budget.NONE.withBackbone(backbone)));
+  }
+
+  private void checkLowerBound(Rational reached) {
+    Rational lower = file.lower();
+    if (lower != null && reached.plus(rigour.tolerance()).isLessThan(lower)) {
+      violations.add(
+          Violation.of(
+              Violation.Kind.WIDTH,
+              "the file claims the lower bound "
+                  + lower
+                  + ", and width "
+                  + reached
+                  + " is possible"));
+    }
+  }
+
+  private Verdict verdict(
+      Settings measured,
+      Verifier checked,
+      Rational width,
+      Rational safeWidth,
+      @Nullable Rational better,
+      @Nullable Result optimum) {
+    Optional<Boolean> optimal =
+        Optional.ofNullable(optimum)
+            .filter(
+                found ->
+                    found.upper().isLessThan(safeWidth) || !found.lower().isLessThan(safeWidth))
+            .map(found -> !found.upper().isLessThan(safeWidth));
+    return new Verdict(
+        violations,
+        warnings,
+        measured.question().measure(),
+        file.witness().covers(),
+        width,
+        safeWidth,
+        Optional.ofNullable(better),
+        Optional.ofNullable(checked.specialBreach()),
+        Optional.ofNullable(optimum),
+        optimal,
+        List.of());
   }
 }

@@ -1,37 +1,55 @@
 package org.hyperwidth.internal.review;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hyperwidth.Description;
+import org.hyperwidth.Result;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Question;
+import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.solve.Pipeline;
 
-/**
- * The figures that the literature gives for a hypergraph.
- *
- * @param intersection the most vertices that two edges share
- * @param atoms the cyclic pieces left after the GYO reduction and the cuts at clique separators
- */
-public record Statistics(
-    int isolated, int degree, int intersection, int components, int atoms, int largestAtom) {
-  public static Statistics of(Hypergraph hypergraph) {
+/** Works out the description of a hypergraph. */
+public final class Statistics {
+  // What the first decomposition costs, so that a large input gets bounds worth showing.
+  private static final long NANOS_PER_VERTEX = 5_000;
+
+  private Statistics() {}
+
+  public static Description describe(
+      PluginHost host, Hypergraph hypergraph, Duration timeForEachWidth) {
     CliqueGraph graph = CliqueGraph.of(hypergraph, true);
     List<CliqueGraph> atoms = Atoms.of(Ears.of(graph).core());
     int[] degrees = IntStream.range(0, hypergraph.vertexCount()).map(hypergraph::degree).toArray();
-    return new Statistics(
+    Patience patience =
+        Patience.ENDLESS.withTimeout(
+            timeForEachWidth.plusNanos(NANOS_PER_VERTEX * hypergraph.vertexCount()));
+    List<Description.Bounds> widths = new ArrayList<>();
+    for (String measure : UsualWidths.ALL.stream().filter(host::has).toList()) {
+      Result result =
+          Pipeline.solve(
+              host,
+              hypergraph,
+              Settings.defaults().with(Question.USUAL.withMeasure(measure)).with(patience));
+      widths.add(new Description.Bounds(measure, result.lower(), result.upper()));
+    }
+    return new Description(
         (int) Arrays.stream(degrees).filter(degree -> degree == 0).count(),
         Arrays.stream(degrees).max().orElse(0),
         intersection(hypergraph),
         components(graph),
         atoms.size(),
-        atoms.stream().mapToInt(CliqueGraph::size).max().orElse(0));
-  }
-
-  public boolean acyclic() {
-    return atoms == 0;
+        atoms.stream().mapToInt(CliqueGraph::size).max().orElse(0),
+        widths);
   }
 
   /** The numbering is breadth-first, so a component starts where no earlier clique reaches. */

@@ -1,7 +1,5 @@
 package org.hyperwidth.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -9,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.hyperwidth.SolverException;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.StoppedException;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +51,14 @@ public final class Job<T> {
   public static <T> T complete(Run run, double seconds, Supplier<T> work) {
     return start(run, work)
         .await(Math.max(seconds, run.secondsLeft()), 1, () -> {})
-        .orElseThrow(() -> new Undecided(run));
+        .orElseThrow(() -> run.undecided(""));
   }
 
   private void perform(Supplier<T> work) {
     try {
       result = work.get();
     } catch (OutOfMemoryError e) {
-      run.stop(Run.Stop.MEMORY);
+      run.stop(Stop.MEMORY);
     } catch (Throwable e) {
       if (!(e instanceof StoppedException) || run.stopReason() == null) {
         failure = e;
@@ -91,16 +90,16 @@ public final class Job<T> {
       try {
         tick.run();
         if (interrupted || run.settings.patience().monitor().cancelled()) {
-          run.stop(Run.Stop.CANCELLED);
+          run.stop(Stop.CANCELLED);
         } else if (run.seconds() - start >= seconds) {
-          run.stop(Run.Stop.TIMEOUT);
+          run.stop(Stop.TIMEOUT);
         } else if (run.stopReason() != null || heap.isFull()) {
-          run.stop(Run.Stop.MEMORY);
+          run.stop(Stop.MEMORY);
         }
       } catch (OutOfMemoryError e) {
-        run.stop(Run.Stop.MEMORY);
+        run.stop(Stop.MEMORY);
       } catch (RuntimeException e) {
-        run.stop(Run.Stop.CANCELLED);
+        run.stop(Stop.CANCELLED);
         throw e;
       }
       if (run.stopReason() != null) {
@@ -117,32 +116,12 @@ public final class Job<T> {
   /** Passes on the failure of the work, if it has failed. */
   public void rethrow() {
     Throwable cause = failure;
-    if (cause instanceof InputException
-        || cause instanceof SolverException
-        || cause instanceof BrokenOutput) {
+    if (cause instanceof InputException || cause instanceof SolverException) {
       throw (RuntimeException) cause;
     }
     if (cause != null) {
       throw new SolverException(
           "computing " + run.settings.question().measure() + " failed: " + cause, cause);
-    }
-  }
-
-  /** The results cannot be written, which is no failure of the search. */
-  public static final class BrokenOutput extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public BrokenOutput(String cause) {
-      super(cause);
-    }
-  }
-
-  /** The run stopped during work that has no partial result. */
-  public static final class Undecided extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public Undecided(Run run) {
-      super(requireNonNull(run.stopReason()).text);
     }
   }
 }

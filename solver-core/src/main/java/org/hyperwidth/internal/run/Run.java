@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -12,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.hyperwidth.Stop;
+import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
@@ -23,18 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One stoppable stretch of work, and the context that plugins see of it. */
 public final class Run implements Context {
-  /** Why work ended early. */
-  public enum Stop {
-    TIMEOUT("the time ran out"),
-    CANCELLED("the run was interrupted"),
-    MEMORY("the heap is full");
-
-    public final String text;
-
-    Stop(String text) {
-      this.text = text;
-    }
-  }
 
   public final Settings settings;
 
@@ -91,6 +83,11 @@ public final class Run implements Context {
       }
       stoppers.forEach(Runnable::run);
     }
+  }
+
+  /** Reports that this run, which has stopped, has no result. */
+  public UndecidedException undecided(String when) {
+    return new UndecidedException(requireNonNull(stop), when);
   }
 
   public List<String> warnings() {

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.search;
 
 import java.util.List;
+import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.Decomposition;
@@ -80,7 +81,7 @@ public final class BudgetSearch implements Search {
     Solution own =
         Solution.of(
             problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);
-    Progress best = publish(goal, own.bags(), Progress.Budget.OPEN, null);
+    Progress best = publish(goal, own.bags(), BudgetStatus.OPEN, null);
     boundFreely(goal);
     Limit limit = atMost == null ? null : Limit.atMost(atMost);
     while (true) {
@@ -98,11 +99,11 @@ public final class BudgetSearch implements Search {
         return publish(
             goal,
             best.bags(),
-            best.forest() == null ? Progress.Budget.EMPTY : best.budget(),
+            best.forest() == null ? BudgetStatus.EMPTY : best.budget(),
             best.forest());
       }
       Solution solution = Solution.of(problem, graph, forest.bottomUp, limit);
-      best = publish(goal, solution.bags(), Progress.Budget.KEPT, forest);
+      best = publish(goal, solution.bags(), BudgetStatus.KEPT, forest);
       limit = Limit.below(solution.width());
     }
   }
@@ -110,7 +111,7 @@ public final class BudgetSearch implements Search {
   private Progress publish(
       Goal goal,
       List<Solution.ValuedBag> bags,
-      Progress.Budget budget,
+      BudgetStatus budget,
       @Nullable EliminationForest forest) {
     Progress now = Progress.of(goal, bags).with(bags, budget, forest);
     findings = now;

@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.search;
 
+import org.hyperwidth.Stop;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.lower.LowerBoundTask;
 import org.hyperwidth.internal.problem.Atom;
@@ -63,9 +64,9 @@ final class Portfolio {
             }
             return true;
           },
-          () -> helper.stop(Run.Stop.CANCELLED));
+          () -> helper.stop(Stop.CANCELLED));
     } finally {
-      helper.stop(Run.Stop.CANCELLED);
+      helper.stop(Stop.CANCELLED);
     }
   }
 

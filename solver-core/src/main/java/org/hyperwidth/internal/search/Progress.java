@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.search;
 
 import java.util.List;
+import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.engine.forests.EliminationForest;
 import org.hyperwidth.internal.problem.Goal;
@@ -20,18 +21,8 @@ public record Progress(
     boolean exceeded,
     Rational upper,
     List<Solution.ValuedBag> bags,
-    Budget budget,
+    BudgetStatus budget,
     @Nullable EliminationForest forest) {
-
-  /** How the witness stands to the user's budget. */
-  public enum Budget {
-    /** There is no budget, or the witness keeps it. */
-    KEPT,
-    /** No forest of the wanted width keeps it. */
-    EMPTY,
-    /** The run stopped before a forest within it was found. */
-    OPEN
-  }
 
   public static Progress of(Goal goal, List<Solution.ValuedBag> bags) {
     return new Progress(
@@ -40,12 +31,14 @@ public record Progress(
         goal.isExceeded(),
         Solution.widest(bags),
         bags,
-        Budget.KEPT,
+        BudgetStatus.KEPT,
         null);
   }
 
   public Progress with(
-      List<Solution.ValuedBag> newBags, Budget newBudget, @Nullable EliminationForest newForest) {
+      List<Solution.ValuedBag> newBags,
+      BudgetStatus newBudget,
+      @Nullable EliminationForest newForest) {
     return new Progress(
         lower, reason, exceeded, Solution.widest(newBags), newBags, newBudget, newForest);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.BagValue;
@@ -72,7 +73,7 @@ public final class WidthSearch implements Search {
     WidthSearch search = create.apply(helper);
     run.interruptibly(
         () -> Job.start(helper, search::solve).await(seconds, 0.1, () -> {}),
-        () -> helper.stop(Run.Stop.CANCELLED));
+        () -> helper.stop(Stop.CANCELLED));
     return search.snapshot();
   }
 

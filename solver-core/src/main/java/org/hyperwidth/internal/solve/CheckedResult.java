@@ -2,22 +2,23 @@ package org.hyperwidth.internal.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Explanation;
 import org.hyperwidth.Result;
 import org.hyperwidth.Status;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
-import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A verified result.
  *
- * @param reason where the lower bound came from
- * @param stop why the search ended early, if it did
+ * @param family the witnesses of a family, or null for one function
  */
 public record CheckedResult(
     Hypergraph hypergraph,
@@ -26,10 +27,10 @@ public record CheckedResult(
     Rational lower,
     Rational upper,
     Decomposition decomposition,
-    String reason,
-    Run.@Nullable Stop stop,
-    Progress.Budget budget,
-    @Nullable Explanation explanation,
+    String lowerReason,
+    Optional<Stop> stop,
+    BudgetStatus budget,
+    Optional<Explanation> explanation,
     @Nullable FamilyWitness family,
     double seconds,
     List<String> warnings)
@@ -38,6 +39,22 @@ public record CheckedResult(
   @Override
   public String measure() {
     return settings.question().measure();
+  }
+
+  @Override
+  public Optional<Rational> atMost() {
+    return Optional.ofNullable(settings.question().atMost());
+  }
+
+  @Override
+  public Map<String, String> parameters() {
+    return settings.question().parameters();
+  }
+
+  @Override
+  public Optional<FamilyBound> familyBound() {
+    return Optional.ofNullable(family)
+        .map(both -> new FamilyBound(both.proofMethod(), both.mixed()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hyperwidth.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
+import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.CoverKind;
@@ -15,7 +16,6 @@ import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
 
@@ -45,7 +45,7 @@ final class FamilyPipeline {
                 Pipeline.GRACE_SECONDS + hypergraph.vertexCount() / 1e5,
                 () -> running.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(running.snapshot()))
-            .orElseThrow(() -> new Job.Undecided(run));
+            .orElseThrow(() -> run.undecided("before there was any witness"));
     FamilyWitness witness =
         Job.complete(run.sibling(settings), 10, () -> checked(hypergraph, members, state));
     if (witness.mixed()) {
@@ -62,9 +62,9 @@ final class FamilyPipeline {
         state.upper(),
         witness.decompositions().get(0),
         "the exact width of one member",
-        status == Status.BOUNDS ? run.stopReason() : null,
-        Progress.Budget.KEPT,
-        null,
+        Optional.ofNullable(status == Status.BOUNDS ? run.stopReason() : null),
+        BudgetStatus.KEPT,
+        Optional.empty(),
         witness,
         run.seconds(),
         run.warnings());

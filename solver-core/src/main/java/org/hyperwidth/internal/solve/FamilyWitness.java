@@ -1,6 +1,8 @@
 package org.hyperwidth.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hyperwidth.api.Decomposition;
@@ -25,6 +27,11 @@ public record FamilyWitness(
     boolean mixed,
     String proofMethod) {
   private static final long MAX_LISTED_BAGS = 100_000;
+
+  public FamilyWitness {
+    member = Collections.unmodifiableMap(new LinkedHashMap<>(member));
+    decompositions = List.copyOf(decompositions);
+  }
 
   static FamilyWitness of(
       Hypergraph hypergraph, WidthFamily.Members members, FamilySearch.State state) {

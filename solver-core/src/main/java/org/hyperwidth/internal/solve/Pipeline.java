@@ -1,10 +1,9 @@
 package org.hyperwidth.internal.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.BagEvaluator;
@@ -62,12 +61,12 @@ public final class Pipeline {
                 () -> search.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(search.snapshot()))
             .orElseGet(() -> singleBag(function, hypergraph, run));
-    Explanation.Explained explained =
+    Explained explained =
         settings.question().explain() ? explain(function, hypergraph, found, run) : null;
-    Progress last = explained == null ? found : explained.findings();
+    Progress last = explained == null ? found : explained.progress();
     SelfCheck.Checked checked = new SelfCheck(function, hypergraph, run).check(last);
     Status status = CheckedResult.status(settings, last.lower(), checked.width(), last.exceeded());
-    if (last.budget() != Progress.Budget.KEPT && status != Status.EXCEEDS) {
+    if (last.budget() != BudgetStatus.KEPT && status != Status.EXCEEDS) {
       status = Status.BOUNDS;
     }
     return new CheckedResult(
@@ -78,30 +77,30 @@ public final class Pipeline {
         checked.width(),
         checked.decomposition(),
         last.reason(),
-        status == Status.BOUNDS ? run.stopReason() : null,
+        Optional.ofNullable(status == Status.BOUNDS ? run.stopReason() : null),
         last.budget(),
-        explained == null ? null : explained.explanation(),
+        Optional.ofNullable(explained).map(Explained::explanation),
         null,
         run.seconds(),
         run.warnings());
   }
 
-  private static Explanation.@Nullable Explained explain(
+  private static @Nullable Explained explain(
       WidthFunction function, Hypergraph hypergraph, Progress found, Run searched) {
     Run run = searched.sibling(searched.settings);
     double seconds = Math.max(GRACE_SECONDS, searched.stopReason() == null ? run.secondsLeft() : 0);
     double swapUntil = run.seconds() + seconds / 2;
-    Optional<Explanation.Explained> explained =
+    Optional<Explained> explained =
         Job.start(
                 run,
                 () ->
-                    Explanation.of(
+                    Explained.of(
                         Problem.open(hypergraph, function, run),
                         found,
                         () -> run.seconds() < swapUntil))
             .await(seconds, GRACE_SECONDS, () -> {});
     if (explained.isEmpty()) {
-      run.warn("there is no explanation: " + requireNonNull(run.stopReason()).text);
+      run.warn("there is no explanation: " + run.stopReason());
     }
     return explained.orElse(null);
   }
@@ -148,7 +147,7 @@ public final class Pipeline {
           return Progress.of(goal, bags)
               .with(
                   bags,
-                  run.settings.budget().isLimited() ? Progress.Budget.OPEN : Progress.Budget.KEPT,
+                  run.settings.budget().isLimited() ? BudgetStatus.OPEN : BudgetStatus.KEPT,
                   null);
         };
     return Job.start(run, work)
@@ -156,7 +155,7 @@ public final class Pipeline {
         .orElseThrow(
             () ->
                 new SolverException(
-                    requireNonNull(run.stopReason()).text
+                    run.stopReason()
                         + " before the width function '"
                         + function.name()
                         + "' had valued any decomposition",

@@ -3,21 +3,32 @@ package org.hyperwidth.internal.solve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.Locale;
+import org.hyperwidth.Explanation;
+import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.internal.engine.forests.ConflictGraph;
-import org.hyperwidth.internal.engine.forests.EliminationForest;
-import org.hyperwidth.internal.graph.CliqueGraph;
-import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.io.Json;
+import org.hyperwidth.internal.io.Output;
 
 /** Writes format 1 of a result. */
 public final class ResultJson {
   private ResultJson() {}
 
-  public static void write(CheckedResult answer, Writer out) throws IOException {
+  /** Returns a result in any format. Only JSON holds more than the witness. */
+  public static Output.Content as(CheckedResult result, WitnessFormat format) {
+    if (format == WitnessFormat.JSON) {
+      return out -> write(result, out);
+    }
+    if (result.family() != null) {
+      throw new InputException("only json can hold the result of the family " + result.measure());
+    }
+    return WitnessWriter.of(result.hypergraph(), result.decomposition(), format);
+  }
+
+  static void write(CheckedResult answer, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       json.writeNumberField("format", Json.FORMAT);
@@ -45,10 +56,10 @@ public final class ResultJson {
         json.writeEndArray();
       }
       if (answer.settings().budget().isLimited()) {
-        json.writeStringField("budget", answer.budget().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("budget", answer.budget().toString());
       }
-      if (answer.explanation() != null) {
-        writeExplanation(json, answer, answer.explanation());
+      if (answer.explanation().isPresent()) {
+        writeExplanation(json, answer, answer.explanation().get());
       }
       Json.writeList(json, "warnings", answer.warnings());
       json.writeEndObject();
@@ -59,49 +70,29 @@ public final class ResultJson {
   private static void writeExplanation(
       JsonGenerator json, CheckedResult answer, Explanation explanation) throws IOException {
     Hypergraph hypergraph = answer.hypergraph();
-    writeForest(json, hypergraph, explanation.graph(), explanation.aligned().forest());
+    Json.writeForest(json, hypergraph, explanation.forest());
     json.writeFieldName("backbone");
     Json.writeDecomposition(json, hypergraph, explanation.backbone());
     json.writeNumberField("split", explanation.after().split());
     json.writeNumberField("irregularity", explanation.after().irregularity());
     json.writeObjectFieldStart("dealternation");
-    json.writeNumberField("swaps", explanation.aligned().swaps());
+    json.writeNumberField("swaps", explanation.swaps());
     json.writeNumberField("split_before", explanation.before().split());
     json.writeNumberField("irregularity_before", explanation.before().irregularity());
-    json.writeBooleanField("complete", explanation.aligned().complete());
+    json.writeBooleanField("complete", explanation.complete());
     json.writeEndObject();
-    json.writeStringField("lower_reason", answer.reason());
-    ConflictGraph conflicts = explanation.conflicts();
+    json.writeStringField("lower_reason", answer.lowerReason());
+    Explanation.Conflicts conflicts = explanation.conflicts().orElse(null);
     if (conflicts != null) {
       json.writeObjectFieldStart("conflict_graph");
       json.writeNumberField("chromatic_number", conflicts.chromaticNumber());
       json.writeArrayFieldStart("edges");
-      for (int[] edge : conflicts.edges()) {
+      for (VertexSet edge : conflicts.edges()) {
         json.writeArray(
-            Arrays.stream(Ints.map(edge, explanation.graph().vertices))
-                .mapToObj(hypergraph::vertexName)
-                .toArray(String[]::new),
-            0,
-            2);
+            edge.stream().mapToObj(hypergraph::vertexName).toArray(String[]::new), 0, 2);
       }
       json.writeEndArray();
       json.writeEndObject();
     }
-  }
-
-  /** Writes the field "forest". */
-  public static void writeForest(
-      JsonGenerator json, Hypergraph hypergraph, CliqueGraph graph, EliminationForest forest)
-      throws IOException {
-    json.writeObjectFieldStart("forest");
-    for (int v = 0; v < graph.size(); v++) {
-      json.writeFieldName(hypergraph.vertexName(graph.vertices[v]));
-      if (forest.parent[v] < 0) {
-        json.writeNull();
-      } else {
-        json.writeString(hypergraph.vertexName(graph.vertices[forest.parent[v]]));
-      }
-    }
-    json.writeEndObject();
   }
 }

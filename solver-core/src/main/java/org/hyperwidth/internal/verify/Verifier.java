@@ -12,6 +12,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a witness against the definitions, in exact arithmetic and near-linear time. */
 public final class Verifier {
@@ -24,6 +25,9 @@ public final class Verifier {
   private final int[] top;
   private final Map<Integer, List<Integer>> furtherTops = new TreeMap<>();
 
+  private Rational width = Rational.ZERO;
+  private @Nullable Violation specialBreach;
+
   private Verifier(Hypergraph hypergraph, BagGraph witness) {
     this.hypergraph = hypergraph;
     this.witness = witness;
@@ -33,8 +37,10 @@ public final class Verifier {
   }
 
   /** A cover may fall short at a vertex by the tolerance; that gives a warning. */
-  public static Verdict check(Hypergraph hypergraph, BagGraph witness, Rational tolerance) {
-    return new Verifier(hypergraph, witness).run(tolerance);
+  public static Verifier check(Hypergraph hypergraph, BagGraph witness, Rational tolerance) {
+    Verifier verifier = new Verifier(hypergraph, witness);
+    verifier.run(tolerance);
+    return verifier;
   }
 
   /**
@@ -42,11 +48,45 @@ public final class Verifier {
    */
   public static List<Violation> treeViolations(
       Hypergraph hypergraph, BagGraph witness, boolean needsIsolated) {
-    return check(hypergraph, witness.withoutCovers(), Rational.ZERO)
-        .violations(hypergraph, needsIsolated);
+    return check(hypergraph, witness.withoutCovers(), Rational.ZERO).violations(needsIsolated);
   }
 
-  private Verdict run(Rational tolerance) {
+  public boolean valid() {
+    return violations.isEmpty();
+  }
+
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /** Returns the violations, less the missing isolated vertices unless those are needed. */
+  public List<Violation> violations(boolean needsIsolated) {
+    return violations.stream()
+        .filter(violation -> needsIsolated || !missesAnIsolatedVertex(violation))
+        .toList();
+  }
+
+  /** Returns the shortfalls that the tolerance let pass. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the largest cover weight, or without covers the largest bag size less one. */
+  public Rational width() {
+    return width;
+  }
+
+  /** For a valid witness with whole edges, says why it is no hypertree decomposition. */
+  public @Nullable Violation specialBreach() {
+    return specialBreach;
+  }
+
+  private boolean missesAnIsolatedVertex(Violation violation) {
+    return violation.kind() == Violation.Kind.VERTEX
+        && hypergraph.degree(violation.vertices().get(0)) == 0;
+  }
+
+  private void run(Rational tolerance) {
     violations.addAll(tree.violations);
     findTops();
     checkVertices();
@@ -56,10 +96,11 @@ public final class Verifier {
       for (BagGraph.Node node : witness.nodes()) {
         largest = Math.max(largest, node.vertices().size());
       }
-      return new Verdict(violations, warnings, Rational.of(largest - 1L), null);
+      width = Rational.of(largest - 1L);
+      return;
     }
     boolean isTreeDecomposition = violations.isEmpty();
-    Rational width = new CoverCheck(hypergraph, witness, tolerance, violations, warnings).run();
+    width = new CoverCheck(hypergraph, witness, tolerance, violations, warnings).run();
     List<Violation> breaches =
         isTreeDecomposition && witness.covers() == CoverKind.INTEGRAL
             ? new SpecialCondition(hypergraph, witness, tree, top).breaches()
@@ -67,7 +108,7 @@ public final class Verifier {
     if (witness.special()) {
       violations.addAll(breaches);
     }
-    return new Verdict(violations, warnings, width, breaches.isEmpty() ? null : breaches.get(0));
+    specialBreach = breaches.isEmpty() ? null : breaches.get(0);
   }
 
   private VertexSet bag(int node) {

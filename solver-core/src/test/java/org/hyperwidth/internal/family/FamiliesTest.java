@@ -20,21 +20,20 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperwidth.BruteForce;
+import org.hyperwidth.Check;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Input;
 import org.hyperwidth.Request;
 import org.hyperwidth.Result;
 import org.hyperwidth.Status;
+import org.hyperwidth.Verdict;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.VertexSet;
-import org.hyperwidth.internal.format.witness.WitnessReader;
 import org.hyperwidth.internal.io.NumberTable;
-import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.review.Review;
-import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
@@ -59,10 +58,11 @@ class FamiliesTest {
     return solve(h, measure, delta, Solver.AUTO).upper();
   }
 
-  private static Review review(Hypergraph h, String json) {
-    return new Reviewer(
-            Fixtures.HOST, Settings.defaults(), null, covers -> "tw", true, Rational.ZERO, false)
-        .review(h, WitnessReader.read(new Source("saved", json), h));
+  private static Verdict review(Hypergraph h, String json) {
+    return Fixtures.LIBRARY.verify(
+        Hyperwidth.readWitness(Input.text(json), h),
+        Request.usualWidth(),
+        Check.STANDARD.strict().tolerance(Rational.ZERO));
   }
 
   private static Hypergraph cycles(int count, int length) {

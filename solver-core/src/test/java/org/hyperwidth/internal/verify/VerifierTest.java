@@ -40,16 +40,16 @@ class VerifierTest {
       Random random = new Random(seed);
       for (int i = 0; i < 40; i++) {
         BagGraph damaged = damage(h, i % 3 == 0 ? damage(h, sound, random) : sound, random);
-        Verdict verdict = Verifier.check(h, damaged, Rational.ZERO);
+        Verifier checked = Verifier.check(h, damaged, Rational.ZERO);
         assertEquals(
-            isValid(h, damaged), verdict.valid(), "seed " + seed + ": " + verdict.violations());
+            isValid(h, damaged), checked.valid(), "seed " + seed + ": " + checked.violations());
         Set<Integer> reported =
-            verdict.violations().stream()
+            checked.violations().stream()
                 .filter(v -> v.kind() == Violation.Kind.EDGE)
                 .map(v -> v.edges().get(0))
                 .collect(Collectors.toSet());
         assertEquals(unheldEdges(h, damaged), reported);
-        verdicts[verdict.valid() ? 1 : 0]++;
+        verdicts[checked.valid() ? 1 : 0]++;
       }
     }
     assertTrue(verdicts[0] > 1000 && verdicts[1] > 500, Arrays.toString(verdicts));
@@ -167,12 +167,12 @@ class VerifierTest {
             IntStream.range(0, size)
                 .mapToObj(e -> new Decomposition.Bag(e - 1, edges.get(e), Cover.of(e)))
                 .toList());
-    Verdict verdict =
+    Verifier checked =
         Verifier.check(
             Hypergraph.numbered(size + 1, edges),
             BagGraph.of(path, CoverKind.INTEGRAL),
             Rational.ZERO);
     assertTrue(
-        verdict.valid() && verdict.specialBreach() == null && verdict.width().equals(Rational.ONE));
+        checked.valid() && checked.specialBreach() == null && checked.width().equals(Rational.ONE));
   }
 }

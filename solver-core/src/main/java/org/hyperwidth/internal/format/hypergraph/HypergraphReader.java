@@ -7,6 +7,7 @@ import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.format.query.Datalog;
 import org.hyperwidth.internal.format.query.SqlReader;
+import org.hyperwidth.internal.format.query.SqlSchema;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Source;
@@ -28,7 +29,10 @@ public final class HypergraphReader {
 
   /** The format and the SQL schema are optional. */
   public static Hypergraph read(
-      Source source, @Nullable HypergraphFormat given, @Nullable Source schema) {
+      Source source, @Nullable HypergraphFormat given, @Nullable SqlSchema schema) {
+    if (schema != null) {
+      schema.fetch();
+    }
     HypergraphFormat format = given != null ? given : detect(source);
     Hypergraph hypergraph =
         source.parse(

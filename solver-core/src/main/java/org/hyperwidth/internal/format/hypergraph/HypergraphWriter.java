@@ -2,11 +2,11 @@ package org.hyperwidth.internal.format.hypergraph;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,15 +20,13 @@ import org.hyperwidth.internal.io.Numbering;
 import org.hyperwidth.internal.io.Output;
 
 /** Writes a hypergraph, and warns about what the format cannot hold. */
-public record HypergraphWriter(
-    Hypergraph hypergraph, HypergraphFormat format, Consumer<String> warn)
+public record HypergraphWriter(Hypergraph hypergraph, HypergraphFormat format)
     implements Output.Content {
   private static final long MAX_PAIRS = 20_000_000;
 
   /** Refuses at once what cannot be written. */
   public HypergraphWriter {
-    boolean hasEmptyEdge =
-        IntStream.range(0, hypergraph.edgeCount()).anyMatch(e -> hypergraph.edge(e).isEmpty());
+    boolean hasEmptyEdge = edgeSizes(hypergraph).anyMatch(size -> size == 0);
     if (format == HypergraphFormat.SQL) {
       throw new InputException("sql can be read but not written");
     }
@@ -40,6 +38,31 @@ public record HypergraphWriter(
     if (format == HypergraphFormat.DATALOG && hypergraph.edgeCount() == 0) {
       throw new InputException("a datalog rule needs at least one atom");
     }
+    if (format == HypergraphFormat.GR
+        && edgeSizes(hypergraph).mapToLong(size -> size * (size - 1L) / 2).sum() > MAX_PAIRS) {
+      throw new InputException("the primal graph has more edges than the limit of " + MAX_PAIRS);
+    }
+  }
+
+  private static IntStream edgeSizes(Hypergraph hypergraph) {
+    return IntStream.range(0, hypergraph.edgeCount()).map(e -> hypergraph.edge(e).size());
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (format == HypergraphFormat.DATALOG && !namesAreVariables()) {
+      warnings.add("vertices are renamed V1, V2, ... to read as variables");
+    }
+    if ((format == HypergraphFormat.DATALOG || format == HypergraphFormat.HYPERBENCH)
+        && IntStream.range(0, hypergraph.vertexCount()).anyMatch(v -> hypergraph.degree(v) == 0)) {
+      warnings.add(
+          "isolated vertices are left out, since the " + format + " format cannot hold them");
+    }
+    if (format == HypergraphFormat.GR && edgeSizes(hypergraph).anyMatch(size -> size != 2)) {
+      warnings.add(
+          "gr holds the primal graph, which has the same treewidth but other cover widths");
+    }
+    return warnings;
   }
 
   @Override
@@ -48,7 +71,11 @@ public record HypergraphWriter(
     switch (format) {
       case HYPERBENCH ->
           writeAtoms(out, "", v -> Cursor.quoteIfNeeded(hypergraph.vertexName(v), "(),"));
-      case DATALOG -> writeAtoms(out, "query() :-\n", variableNames());
+      case DATALOG ->
+          writeAtoms(
+              out,
+              "query() :-\n",
+              namesAreVariables() ? hypergraph::vertexName : v -> "V" + (v + 1));
       case GR -> writePrimalGraph(out);
       case HGR -> writeLines(out, "p htd " + counts, (number, members) -> number + members);
       case DIMACS -> writeLines(out, "p edge " + counts, (number, members) -> "e" + members);
@@ -61,22 +88,14 @@ public record HypergraphWriter(
     }
   }
 
-  private IntFunction<String> variableNames() {
+  private boolean namesAreVariables() {
     Pattern variable = Pattern.compile("\\p{Lu}[\\p{L}\\d_]*");
-    if (IntStream.range(0, hypergraph.vertexCount())
-        .allMatch(v -> variable.matcher(hypergraph.vertexName(v)).matches())) {
-      return hypergraph::vertexName;
-    }
-    warn.accept("vertices are renamed V1, V2, ... to read as variables");
-    return v -> "V" + (v + 1);
+    return IntStream.range(0, hypergraph.vertexCount())
+        .allMatch(v -> variable.matcher(hypergraph.vertexName(v)).matches());
   }
 
   private void writeAtoms(Writer out, String head, IntFunction<String> vertexName)
       throws IOException {
-    if (IntStream.range(0, hypergraph.vertexCount()).anyMatch(v -> hypergraph.degree(v) == 0)) {
-      warn.accept(
-          "isolated vertices are left out, since the " + format + " format cannot hold them");
-    }
     out.write(head);
     for (int e = 0; e < hypergraph.edgeCount(); e++) {
       out.write(
@@ -104,12 +123,7 @@ public record HypergraphWriter(
   private void writePrimalGraph(Writer out) throws IOException {
     List<VertexSet> edges =
         IntStream.range(0, hypergraph.edgeCount()).mapToObj(hypergraph::edge).toList();
-    if (edges.stream().mapToLong(edge -> edge.size() * (edge.size() - 1L) / 2).sum() > MAX_PAIRS) {
-      throw new InputException("the primal graph has more edges than the limit of " + MAX_PAIRS);
-    }
-    if (edges.stream().anyMatch(edge -> edge.size() != 2)) {
-      warn.accept("gr holds the primal graph, which has the same treewidth but other cover widths");
-    }
+
     Set<VertexSet> pairs = new LinkedHashSet<>();
     for (VertexSet edge : edges) {
       for (int i = 0; i < edge.size(); i++) {

@@ -33,7 +33,7 @@ public final class SqlReader {
   private SqlReader() {}
 
   /** On a thread with a deep stack and a time limit: the parser recurses, and it backtracks. */
-  public static Hypergraph read(Source source, @Nullable Source schema) {
+  public static Hypergraph read(Source source, @Nullable SqlSchema schema) {
     Run run = new Run(Settings.defaults().with(Patience.ENDLESS.withTimeout(PATIENCE)));
     return Job.within(run, () -> translate(source, schema, run))
         .orElseThrow(
@@ -42,12 +42,10 @@ public final class SqlReader {
                     source.name + ": the SQL is too large or too deeply nested to parse"));
   }
 
-  private static Hypergraph translate(Source source, @Nullable Source schema, Run run) {
+  private static Hypergraph translate(Source source, @Nullable SqlSchema schema, Run run) {
     SqlQueries queries = new SqlQueries(source);
-    Map<String, List<String>> tables = new HashMap<>();
-    for (Statement statement : schema == null ? List.<Statement>of() : parse(schema, run)) {
-      define(statement, tables);
-    }
+    Map<String, List<String>> tables =
+        new HashMap<>(schema == null ? Map.of() : schema.tables(run));
     List<Statement> statements = parse(source, run);
     statements.forEach(statement -> define(statement, tables));
     for (Statement statement : statements) {
@@ -72,6 +70,12 @@ public final class SqlReader {
       }
     }
     return queries.hypergraph();
+  }
+
+  static Map<String, List<String>> tables(Source schema, Run run) {
+    Map<String, List<String>> tables = new HashMap<>();
+    parse(schema, run).forEach(statement -> define(statement, tables));
+    return tables;
   }
 
   private static void define(Statement statement, Map<String, List<String>> tables) {

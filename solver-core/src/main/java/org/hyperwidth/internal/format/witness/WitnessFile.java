@@ -33,6 +33,22 @@ public record WitnessFile(
     List<String> laxities,
     @Nullable FamilyClaim family) {
 
+  /** Returns a decomposition as a witness that claims nothing more. */
+  public static WitnessFile of(Decomposition decomposition) {
+    CoverKind covers =
+        CoverKinds.observed(decomposition.bags().stream().map(Decomposition.Bag::cover));
+    return new WitnessFile(
+        "the decomposition",
+        BagGraph.of(decomposition, covers),
+        null,
+        null,
+        null,
+        Map.of(),
+        List.of(),
+        List.of(),
+        null);
+  }
+
   /** Returns the witness, and refuses the result of a family, which has several. */
   public BagGraph single() {
     if (family != null) {
@@ -43,16 +59,12 @@ public record WitnessFile(
   }
 
   public WitnessFile withCovers(CoverKind covers) {
+    return with(new BagGraph(witness.nodes(), witness.links(), covers, witness.special()));
+  }
+
+  public WitnessFile with(BagGraph other) {
     return new WitnessFile(
-        file,
-        new BagGraph(witness.nodes(), witness.links(), covers, witness.special()),
-        width,
-        lower,
-        measure,
-        parameters,
-        mismatches,
-        laxities,
-        family);
+        file, other, width, lower, measure, parameters, mismatches, laxities, family);
   }
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */

@@ -11,12 +11,13 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
-import org.hyperwidth.internal.verify.Verdict;
 import org.hyperwidth.internal.verify.Verifier;
 
 /** Writes a valid decomposition, and refuses a format that would say something false about it. */
@@ -25,8 +26,16 @@ public final class WitnessWriter {
 
   private WitnessWriter() {}
 
-  /** Refuses a format that cannot hold covers of this kind, before any is computed. */
-  public static void checkPossible(WitnessFormat format, CoverKind covers) {
+  /** Refuses a format that cannot hold the results of a width, before any is computed. */
+  public static void checkPossible(WitnessFormat format, Measure measure) {
+    if (measure instanceof WidthFunction function) {
+      checkPossible(format, function.coverKind());
+    } else if (format != WitnessFormat.JSON) {
+      throw new InputException("only json can hold the result of the family " + measure.name());
+    }
+  }
+
+  private static void checkPossible(WitnessFormat format, CoverKind covers) {
     if (covers == CoverKind.NONE && format != WitnessFormat.GML && needsCovers(format)) {
       throw new InputException(
           "the "
@@ -51,7 +60,7 @@ public final class WitnessWriter {
         plain
             ? withAllVertices(hypergraph, given)
             : format == WitnessFormat.HTD ? wellRooted(hypergraph, given) : given;
-    Verdict verdict =
+    Verifier checked =
         Verifier.check(
             hypergraph, BagGraph.of(decomposition, plain ? CoverKind.NONE : found), Rational.ONE);
     if (found == CoverKind.FRACTIONAL
@@ -60,10 +69,10 @@ public final class WitnessWriter {
       throw new InputException(
           "the " + format + " format cannot hold fractional covers; choose fhtd, gml or json");
     }
-    if (format == WitnessFormat.HTD && verdict.specialBreach() != null) {
+    if (format == WitnessFormat.HTD && checked.specialBreach() != null) {
       throw new InputException(
           "not written as htd, since it breaks the special condition: "
-              + verdict.specialBreach().message()
+              + checked.specialBreach().message()
               + "; choose ghtd");
     }
     return out -> {
@@ -72,7 +81,7 @@ public final class WitnessWriter {
         case GML -> Gml.write(hypergraph, decomposition, found, out);
         case BALANCEDGO -> BalancedGo.write(hypergraph, decomposition, out);
         case ORDER -> OrderFile.write(hypergraph, decomposition, out);
-        default -> Pace.write(hypergraph, decomposition, format, verdict.width(), out);
+        default -> Pace.write(hypergraph, decomposition, format, checked.width(), out);
       }
     };
   }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hyperwidth.BruteForce;
+import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
@@ -38,7 +39,6 @@ import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
-import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +113,7 @@ class ForestSpaceTest {
 
         CheckedResult answer = Fixtures.solve(h, settings);
         assertFalse(width.isLessThan(answer.lower()));
-        assertEquals(kept.isEmpty(), answer.budget() == Progress.Budget.EMPTY);
+        assertEquals(kept.isEmpty(), answer.budget() == BudgetStatus.EMPTY);
         if (!kept.isEmpty()) {
           assertEquals(
               Rational.of(kept.stream().mapToInt(widths::get).min().orElseThrow()), answer.upper());

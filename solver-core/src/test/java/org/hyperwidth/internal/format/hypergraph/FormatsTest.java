@@ -156,8 +156,7 @@ class FormatsTest {
     for (int seed = 0; seed < 50; seed++) {
       Hypergraph h = Fixtures.awkwardlyNamed(Fixtures.random(seed, 9));
       Hypergraph back =
-          HypergraphReader.read(
-              new Source("f", Output.toString(new HypergraphWriter(h, format, warning -> {}))));
+          HypergraphReader.read(new Source("f", Output.toString(new HypergraphWriter(h, format))));
       assertEquals(format, HypergraphFormat.named(back.origin().format()).orElseThrow());
       assertEquals(h.vertexCount(), back.vertexCount());
       assertEquals(pairs(h), pairs(back));
@@ -185,8 +184,7 @@ class FormatsTest {
   @ParameterizedTest
   @EnumSource(value = HypergraphFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "SQL")
   void aMutatedFileGivesAResultOrAClearError(HypergraphFormat format) {
-    String text =
-        Output.toString(new HypergraphWriter(Fixtures.random(3, 8), format, warning -> {}));
+    String text = Output.toString(new HypergraphWriter(Fixtures.random(3, 8), format));
     Fixtures.assertSurvivesMutations(text, HypergraphReader::read);
   }
 

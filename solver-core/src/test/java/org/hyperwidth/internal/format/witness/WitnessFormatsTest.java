@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Verdict;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
@@ -23,8 +24,8 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.review.Review;
 import org.hyperwidth.internal.review.Reviewer;
+import org.hyperwidth.internal.review.Rigour;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.verify.BagGraph;
@@ -34,18 +35,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WitnessFormatsTest {
-  private static Review review(Hypergraph h, Source witness, boolean strict) {
-    Map<CoverKind, String> usual =
-        Map.of(CoverKind.NONE, "tw", CoverKind.INTEGRAL, "ghw", CoverKind.FRACTIONAL, "fhw");
-    return new Reviewer(
-            Fixtures.HOST,
-            Settings.defaults(),
-            null,
-            usual::get,
-            strict,
-            Rational.of(1, 1000),
-            false)
-        .review(h, WitnessReader.read(witness, h));
+  private static Verdict review(Hypergraph h, Source witness, boolean strict) {
+    return Reviewer.review(
+        Fixtures.HOST,
+        h,
+        WitnessReader.read(witness, h),
+        Settings.defaults(),
+        new Rigour(strict, Rational.of(1, 1000), false));
   }
 
   private static Set<VertexSet> bags(Decomposition decomposition) {
@@ -85,12 +81,13 @@ class WitnessFormatsTest {
         refused++;
         continue;
       }
-      Review review = review(h, new Source("w", text), true);
+      Verdict review = review(h, new Source("w", text), true);
       assertEquals(List.of(), review.violations(), text);
       assertEquals(answer.upper(), review.width());
       if (format != WitnessFormat.ORDER) {
         assertEquals(
-            bags(answer.decomposition()), bags(review.claim().asBackbone(h, CoverKind.NONE)));
+            bags(answer.decomposition()),
+            bags(WitnessReader.read(new Source("w", text), h).asBackbone(h, CoverKind.NONE)));
       }
       if (seed - refused == 2) {
         Fixtures.assertSurvivesMutations(
@@ -111,7 +108,7 @@ class WitnessFormatsTest {
   void aShortfallPassesOnlyWithinTheTolerance() {
     Hypergraph h = Hyperwidth.parse("A(1,2,3), B(1,2,4), C(1,3,4), D(2,3,4).");
     String pattern = "s fhtd 1 %s 4 4\nb 1 1 2 3 4\nw 1 1 %2$s\nw 1 2 %2$s\nw 1 3 %2$s\nw 1 4 %2$s";
-    Review close = review(h, new Source("w", pattern.formatted("1.3332", "0.3333")), false);
+    Verdict close = review(h, new Source("w", pattern.formatted("1.3332", "0.3333")), false);
     assertTrue(close.valid() && close.warnings().get(0).contains("short by 1/10000"));
     assertEquals(Rational.of(4, 3), close.safeWidth());
     assertFalse(review(h, new Source("w", pattern.formatted("1.32", "0.33")), false).valid());
@@ -146,7 +143,7 @@ class WitnessFormatsTest {
   void acceptsThePublishedAndThePeersDecompositions() throws IOException {
     Path peers = Fixtures.corpus("peer-output");
     for (Map<String, String> row : Fixtures.table(peers.resolve("expected.csv"))) {
-      Review review =
+      Verdict review =
           review(
               Hyperwidth.read(peers.resolve(row.get("hypergraph"))),
               Source.of(peers.resolve(row.get("witness"))),
@@ -158,7 +155,7 @@ class WitnessFormatsTest {
     }
     for (Path file : Fixtures.files(Fixtures.corpus("pace2017"))) {
       if (file.toString().endsWith(".td.xz")) {
-        Review review =
+        Verdict review =
             review(
                 Hyperwidth.read(Path.of(file.toString().replace(".td.", ".gr."))),
                 Source.of(file),
@@ -175,7 +172,7 @@ class WitnessFormatsTest {
 {"measure": "fhw", "status": "optimal", "lower": "2", "upper": "2", "decomposition":
  {"bags": [{"id": 1, "parent": null, "vertices": ["a", "b", "c"], "cover": {"R": "1", "S": "1"}}]}}
 """;
-    Review review =
+    Verdict review =
         review(Hyperwidth.parse("R(a,b), S(b,c), T(c,a)."), new Source("w", forged), false);
     assertTrue(review.violations().get(0).message().contains("width 3/2 is possible"));
   }

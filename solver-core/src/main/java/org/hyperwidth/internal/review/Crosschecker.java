@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.hyperwidth.Crosscheck;
 import org.hyperwidth.Engine;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
@@ -28,38 +29,25 @@ import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.verify.BagGraph;
 
 /** Puts one question to every engine and solver that applies, and compares the answers. */
-public final class Crosscheck {
-  /** One attempt. It has finished if it has a result, and failed if it has a failure. */
-  public record Row(
-      String engine,
-      Solver solver,
-      String result,
-      boolean finished,
-      boolean failed,
-      double seconds) {}
+public final class Crosschecker {
 
   private final PluginHost host;
   private final Hypergraph hypergraph;
   private final Settings settings;
-  private final Consumer<Row> progress;
-  private final List<Row> rows = new ArrayList<>();
+  private final Consumer<Crosscheck.Attempt> progress;
+  private final List<Crosscheck.Attempt> attempts = new ArrayList<>();
   private final List<String> disagreements = new ArrayList<>();
 
   /** The timeout of the settings applies to each attempt. */
-  public Crosscheck(
-      PluginHost host, Hypergraph hypergraph, Settings settings, Consumer<Row> progress) {
+  public Crosschecker(
+      PluginHost host,
+      Hypergraph hypergraph,
+      Settings settings,
+      Consumer<Crosscheck.Attempt> progress) {
     this.host = host;
     this.hypergraph = hypergraph;
     this.settings = settings;
     this.progress = progress;
-  }
-
-  public List<Row> rows() {
-    return rows;
-  }
-
-  public List<String> disagreements() {
-    return disagreements;
   }
 
   private List<Solver> solvers() {
@@ -74,13 +62,13 @@ public final class Crosscheck {
         .with(settings.patience().startingNow());
   }
 
-  private void add(Row row) {
-    rows.add(row);
-    progress.accept(row);
+  private void add(Crosscheck.Attempt attempt) {
+    attempts.add(attempt);
+    progress.accept(attempt);
   }
 
   /** Solves the hypergraph in every way. Bounds from an unfinished attempt can disagree too. */
-  public void widths() {
+  public Crosscheck widths() {
     List<CheckedResult> answers = new ArrayList<>();
     for (Engine engine :
         settings.strategy().engine() == Engine.AUTO
@@ -92,6 +80,11 @@ public final class Crosscheck {
         }
       }
     }
+    compare(answers);
+    return new Crosscheck(attempts, disagreements);
+  }
+
+  private void compare(List<CheckedResult> answers) {
     for (CheckedResult high : answers) {
       for (CheckedResult low : answers) {
         if (low.upper().isLessThan(high.lower())
@@ -108,7 +101,7 @@ public final class Crosscheck {
     try {
       CheckedResult answer = Pipeline.solve(host, hypergraph, attempt);
       add(
-          new Row(
+          new Crosscheck.Attempt(
               attempt.strategy().engine().toString(),
               attempt.strategy().solver(),
               result(answer),
@@ -118,7 +111,7 @@ public final class Crosscheck {
       return Optional.of(answer);
     } catch (SolverException e) {
       add(
-          new Row(
+          new Crosscheck.Attempt(
               attempt.strategy().engine().toString(),
               attempt.strategy().solver(),
               "failed: " + e.getMessage(),
@@ -146,7 +139,7 @@ public final class Crosscheck {
   }
 
   /** Values each bag of a witness with every solver. */
-  public void bags(BagGraph witness) {
+  public Crosscheck bags(BagGraph witness) {
     WidthFunction function = host.function(settings);
     BagValues bagValues = new BagValues(function, hypergraph, witness);
     List<VertexSet> bags =
@@ -162,9 +155,13 @@ public final class Crosscheck {
             found
                 .map(list -> list.isEmpty() ? "no bags" : Collections.max(list).toString())
                 .orElse("timeout");
-        add(new Row("bags", solver, result, found.isPresent(), false, run.seconds()));
+        add(
+            new Crosscheck.Attempt(
+                "bags", solver, result, found.isPresent(), false, run.seconds()));
       } catch (SolverException e) {
-        add(new Row("bags", solver, "failed: " + e.getMessage(), false, true, run.seconds()));
+        add(
+            new Crosscheck.Attempt(
+                "bags", solver, "failed: " + e.getMessage(), false, true, run.seconds()));
       }
     }
     for (int node : Ints.range(bags.size())) {
@@ -181,6 +178,7 @@ public final class Crosscheck {
                     .collect(Collectors.joining(", ")));
       }
     }
+    return new Crosscheck(attempts, disagreements);
   }
 
   private static List<Rational> values(Problem problem, List<VertexSet> bags, BagGraph witness) {

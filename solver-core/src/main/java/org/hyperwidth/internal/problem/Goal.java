@@ -2,6 +2,7 @@ package org.hyperwidth.internal.problem;
 
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.jspecify.annotations.Nullable;
 
 /** The proved lower bound, and what is therefore still worth looking for. Threads share it. */
@@ -10,6 +11,13 @@ public final class Goal {
   private volatile Rational lower;
   private volatile String reason = "the value of the empty bag";
   private volatile boolean exceeded;
+
+  /**
+   * Starts from the exact value of the empty bag. An estimate may be larger, and proves nothing.
+   */
+  public static Goal of(Problem problem, @Nullable Rational atMost) {
+    return new Goal(atMost, problem.evaluator().evaluate(VertexSet.EMPTY).value());
+  }
 
   public Goal(@Nullable Rational atMost, Rational trivial) {
     this.atMost = atMost;

@@ -9,7 +9,6 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
-import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.engine.forests.Alignment;
 import org.hyperwidth.internal.engine.forests.Backbone;
@@ -77,7 +76,7 @@ public final class BudgetSearch implements Search {
       return new WidthSearch(hypergraph, function, run).solve();
     }
     Rational atMost = run.settings.question().atMost();
-    Goal goal = new Goal(atMost, problem.evaluator().estimate(VertexSet.EMPTY).value());
+    Goal goal = Goal.of(problem, atMost);
     Solution own =
         Solution.of(
             problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);

@@ -125,7 +125,7 @@ public final class WidthSearch implements Search {
   /** This goes on after a stop, unless that would take long: it makes the first real witness. */
   private Pieces prepare(Problem problem) {
     BagEvaluator evaluator = problem.evaluator();
-    BagValue empty = evaluator.estimate(VertexSet.EMPTY);
+    BagValue empty = evaluator.evaluate(VertexSet.EMPTY);
     Goal goal = new Goal(atMost, empty.value());
     List<Solution.ValuedBag> fixed = new ArrayList<>();
     CliqueGraph graph = piece != null ? piece : problem.primalGraph();

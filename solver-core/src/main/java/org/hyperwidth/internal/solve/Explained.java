@@ -31,7 +31,7 @@ record Explained(Explanation explanation, Progress progress) {
         new Dealternation(
                 graph,
                 backbone,
-                set -> problem.evaluator().estimate(graph.bag(set.toArray())).value())
+                set -> problem.evaluator().evaluate(graph.bag(set.toArray())).value())
             .align(forest, goOn);
     Alignment after = Alignment.of(backbone, aligned.forest());
     Progress result = progress;

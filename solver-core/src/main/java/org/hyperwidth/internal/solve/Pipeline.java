@@ -6,12 +6,10 @@ import java.util.function.Supplier;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
-import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Measure;
-import org.hyperwidth.api.StoppedException;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
@@ -47,7 +45,7 @@ public final class Pipeline {
         : FamilyPipeline.solve(host, (WidthFamily) measure, hypergraph, run);
   }
 
-  private static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
+  static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     Search search =
         settings.budget().isLimited()
@@ -129,19 +127,14 @@ public final class Pipeline {
             .filter(v -> function.coverKind() == CoverKind.NONE || hypergraph.degree(v) > 0);
     Supplier<Progress> work =
         () -> {
-          BagEvaluator evaluator = function.open(hypergraph, run);
-          BagValue value = evaluator.estimate(all);
-          Goal goal =
-              new Goal(
-                  run.settings.question().atMost(), evaluator.estimate(VertexSet.EMPTY).value());
-          try {
-            if (!all.isEmpty()) {
-              goal.raise(
-                  evaluator.evaluate(VertexSet.of(all.get(0))).value(),
-                  "some bag holds each vertex");
-            }
-          } catch (StoppedException solverRefuses) {
-            run.warn("the run stopped before any lower bound was found");
+          BagValue value = function.open(hypergraph, run).estimate(all);
+          // Exact values need a run that has not stopped.
+          Problem exact = Problem.open(hypergraph, function, run.sibling(run.settings));
+          Goal goal = Goal.of(exact, run.settings.question().atMost());
+          if (!all.isEmpty()) {
+            goal.raise(
+                exact.evaluator().evaluate(VertexSet.of(all.get(0))).value(),
+                "some bag holds each vertex");
           }
           List<Solution.ValuedBag> bags = List.of(new Solution.ValuedBag(all, value));
           return Progress.of(goal, bags)

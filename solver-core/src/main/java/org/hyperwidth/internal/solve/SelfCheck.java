@@ -66,18 +66,23 @@ public final class SelfCheck {
     }
     // A dropped bag may have had a rougher estimate than the one that holds it.
     Rational width = Solution.widest(kept);
-    if (width.isLessThan(found.lower())) {
-      throw failure("the lower bound " + found.lower() + " exceeds its width " + width);
-    }
+
     boolean optimal = found.lower().equals(width);
     double seconds = Math.max(SECONDS_AFTER_A_STOP, optimal ? run.secondsLeft() : 0);
-    Job.start(run, () -> checkValues(kept, width, optimal))
-        .await(seconds + kept.size() / 1e6, 0.05, () -> {});
-    return new Checked(decomposition, width);
+    Rational trueWidth =
+        Job.start(run, () -> checkValues(kept, width, optimal))
+            .await(seconds + kept.size() / 1e6, 0.05, () -> {})
+            .orElse(width);
+    if (trueWidth.isLessThan(found.lower())) {
+      throw failure("the lower bound " + found.lower() + " exceeds its width " + trueWidth);
+    }
+    return new Checked(decomposition, trueWidth);
   }
 
-  private boolean checkValues(List<Solution.ValuedBag> bags, Rational width, boolean optimal) {
+  /** Returns the width. Without covers that is the largest exact value, whatever was estimated. */
+  private Rational checkValues(List<Solution.ValuedBag> bags, Rational width, boolean optimal) {
     BagEvaluator evaluator = function.open(hypergraph, run);
+    Rational largest = null;
     for (Solution.ValuedBag bag : bags) {
       Cover cover = bag.value().cover();
       Rational stated = bag.value().value();
@@ -89,10 +94,11 @@ public final class SelfCheck {
       if (covered ? !stated.equals(real) : stated.isLessThan(real)) {
         throw failure("a bag was given the value " + stated + ", but has " + real);
       }
+      largest = largest == null ? real : largest.max(real);
     }
     for (Solution.ValuedBag bag : bags) {
       if (bag.value().value().equals(width) && (confirm(evaluator, bag) || !optimal)) {
-        return true;
+        return requireNonNull(largest);
       }
     }
     throw failure("it is narrower than the lower bound " + width);

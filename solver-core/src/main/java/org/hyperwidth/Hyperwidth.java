@@ -28,6 +28,8 @@ import org.hyperwidth.internal.review.Reviewer;
 import org.hyperwidth.internal.review.Statistics;
 import org.hyperwidth.internal.review.UsualWidths;
 import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Forests;
@@ -80,7 +82,20 @@ public final class Hyperwidth {
 
   /** Reads a hypergraph. Its {@link Hypergraph#origin} holds the format and the warnings. */
   public static Hypergraph read(Input input) {
-    return HypergraphReader.read(input.text.get(), input.format, input.schema);
+    return read(input, Request.usualWidth());
+  }
+
+  /**
+   * Reads a hypergraph under the timeout and the monitor of a request. Since nothing can be said
+   * about an unread input, a stream or SQL may overrun the timeout by a second, and any other file
+   * by ten.
+   *
+   * @throws UndecidedException if the run stops first
+   */
+  public static Hypergraph read(Input input, Request request) {
+    Patience patience = request.settings.patience().running();
+    return HypergraphReader.read(
+        Reading.fetch(input.text, patience), input.format, input.schema, patience);
   }
 
   /**
@@ -93,8 +108,15 @@ public final class Hyperwidth {
 
   /** Reads a decomposition in any supported format, or a saved result. */
   public static Witness readWitness(Input input, Hypergraph hypergraph) {
-    Source source = input.text.get();
-    WitnessFile file = WitnessReader.read(source, hypergraph);
+    return readWitness(input, hypergraph, Request.usualWidth());
+  }
+
+  /** Reads a witness within the same time as {@link #read(Input, Request)}. */
+  public static Witness readWitness(Input input, Hypergraph hypergraph, Request request) {
+    Patience patience = request.settings.patience().running();
+    Source source = Reading.fetch(input.text, patience);
+    WitnessFile file =
+        Reading.steadily(source.name, patience, () -> WitnessReader.read(source, hypergraph));
     return new Witness(hypergraph, file, source.warnings());
   }
 

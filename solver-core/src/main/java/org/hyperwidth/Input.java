@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.hyperwidth.internal.format.query.SqlSchema;
 import org.hyperwidth.internal.io.Fetched;
-import org.hyperwidth.internal.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,17 +28,17 @@ public final class Input {
 
   /** Returns the content of a file. */
   public static Input of(Path file) {
-    return new Input(new Fetched(() -> Source.of(file)), null, null);
+    return new Input(Fetched.file(file), null, null);
   }
 
   /** Returns the rest of a stream, which is left open. Messages call it by the name. */
   public static Input of(String name, InputStream in) {
-    return new Input(new Fetched(() -> Source.of(name, in)), null, null);
+    return new Input(Fetched.stream(name, in), null, null);
   }
 
   /** Returns a text that is already in memory. */
   public static Input text(String text) {
-    return new Input(new Fetched(() -> new Source("<text>", text)), null, null);
+    return new Input(Fetched.text("<text>", text), null, null);
   }
 
   /** Reads a hypergraph as this format, whatever the content suggests. */

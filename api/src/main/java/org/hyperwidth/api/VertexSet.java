@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class VertexSet {
   public static final VertexSet EMPTY = new VertexSet(new int[0]);
 
+  // From this size on, a binary search misses the cache.
+  private static final int LARGE = 1024;
+
   private final int[] members;
 
   private VertexSet(int[] members) {
@@ -48,7 +51,14 @@ public final class VertexSet {
 
   /** Returns the position of a vertex, or a negative number if it is no member. */
   public int indexOf(int vertex) {
-    return Arrays.binarySearch(members, vertex);
+    if (members.length < LARGE) {
+      return Arrays.binarySearch(members, vertex);
+    }
+    // A member lies no further from its own number than the set has gaps.
+    int gaps = members[members.length - 1] - members.length + 1;
+    int to = vertex < members.length ? Math.max(vertex + 1, 0) : members.length;
+    return Arrays.binarySearch(
+        members, vertex < gaps ? 0 : Math.min(to, vertex - gaps), to, vertex);
   }
 
   /** Tells whether a vertex is a member. */

@@ -63,10 +63,11 @@ class ArchitectureTest {
 
   @Test
   void enginesShareOnlyGraphs() {
-    onlyUses("org.hyperwidth.internal.engine.blocks", "org.hyperwidth.internal.graph");
-    onlyUses("org.hyperwidth.internal.engine.sat", "org.hyperwidth.internal.graph", "org.sat4j..");
-    onlyUses(
-        "org.hyperwidth.internal.engine.forests", "org.hyperwidth.internal.graph", "org.jgrapht..");
+    String graph = "org.hyperwidth.internal.graph";
+    String worker = "org.hyperwidth.internal.worker";
+    onlyUses("org.hyperwidth.internal.engine.blocks", graph, worker);
+    onlyUses("org.hyperwidth.internal.engine.sat", graph, worker, "org.sat4j..");
+    onlyUses("org.hyperwidth.internal.engine.forests", graph, worker, "org.jgrapht..");
   }
 
   @Test

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -90,6 +93,21 @@ final class Launcher {
 
   Running start(String... arguments) throws IOException {
     return exec(Stream.concat(Stream.of(SCRIPT), Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  /** Runs a class of this folder on the distribution's library, and passes it the plugin folder. */
+  Ran java(String mainClass, String... options) throws Exception {
+    Path distribution =
+        CHECKOUT.resolve("cli/target/dist/hyperwidth-" + System.getProperty("version"));
+    List<String> command = new ArrayList<>(List.of(options));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin/java").toString());
+    command.addAll(
+        List.of(
+            "-cp",
+            "." + File.pathSeparator + distribution.resolve("lib") + "/*",
+            mainClass,
+            distribution.resolve("plugins").toString()));
+    return exec(command.toArray(new String[0])).finish();
   }
 
   /** Runs a shell line in which {@code $0} is the launcher. */

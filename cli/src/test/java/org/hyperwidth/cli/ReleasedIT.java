@@ -19,8 +19,6 @@ import org.pf4j.ExtensionPoint;
 /** What was written by, or compiled against, release 1.0.0 keeps working. */
 class ReleasedIT extends EndToEnd {
   private static final Path RELEASE = Launcher.CHECKOUT.resolve("released/1.0.0");
-  private static final Path DISTRIBUTION =
-      Launcher.CHECKOUT.resolve("cli/target/dist/hyperwidth-" + System.getProperty("version"));
 
   @BeforeEach
   void copyWhatTheReleaseStored() throws Exception {
@@ -120,14 +118,6 @@ class ReleasedIT extends EndToEnd {
         }
         """;
     PluginJars.compile(cli.folder.resolve(cli.write("Client.java", source)), releasedClasses());
-    cli.exec(
-            Path.of(System.getProperty("java.home"), "bin/java").toString(),
-            "-cp",
-            "." + File.pathSeparator + DISTRIBUTION.resolve("lib") + "/*",
-            "Client",
-            DISTRIBUTION.resolve("plugins").toString())
-        .finish()
-        .exits(0)
-        .prints("optimal 3/2 exceeds");
+    cli.java("Client").exits(0).prints("optimal 3/2 exceeds");
   }
 }

@@ -71,6 +71,13 @@ class SolveIT extends EndToEnd {
         .prints("\"cover\"");
   }
 
+  @Test
+  void aTimeoutEndsTheWaitForStandardInput() throws Exception {
+    cli.shell("mkfifo pipe && exec 3<>pipe && \"$0\" solve - --timeout 200ms <pipe")
+        .exits(3)
+        .says("the time ran out while reading <stdin>");
+  }
+
   @ParameterizedTest
   @CsvSource({"INT,auto", "TERM,auto", "INT,ortools"})
   void aSignalGivesBounds(String signal, String solver) throws Exception {

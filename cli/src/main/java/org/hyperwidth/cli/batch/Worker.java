@@ -61,7 +61,7 @@ public final class Worker implements Function<String, Row> {
     long started = System.nanoTime();
     Request own = request.startingNow();
     try {
-      Result answer = library.solve(Hyperwidth.read(inputs.apply(file)), own);
+      Result answer = library.solve(Hyperwidth.read(inputs.apply(file), own), own);
       double seconds = secondsSince(started);
       List<String> notes = new ArrayList<>();
       answer.stop().ifPresent(stop -> notes.add(stop.toString()));

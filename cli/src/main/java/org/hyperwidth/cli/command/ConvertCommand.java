@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.hyperwidth.Document;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
 import org.hyperwidth.Witness;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Violation;
@@ -48,16 +49,18 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Request request = Request.usualWidth();
     if (witness == null) {
       HypergraphFormat format =
           output
               .format(HypergraphFormat::named, HypergraphFormat.values())
               .orElse(HypergraphFormat.HYPERBENCH);
-      return write(Hyperwidth.write(input.read(file, common), format));
+      return write(Hyperwidth.write(input.read(file, request, common), format));
     }
     WitnessFormat format =
         output.format(WitnessFormat::named, WitnessFormat.values()).orElse(WitnessFormat.JSON);
-    Witness given = InputOptions.witness(witness, input.read(file, common), common);
+    Witness given =
+        InputOptions.witness(witness, input.read(file, request, common), request, common);
     List<Violation> violations = given.violations();
     if (!violations.isEmpty()) {
       Console.tell("error: " + witness + " is invalid: " + violations.get(0).message());

@@ -58,12 +58,12 @@ public final class CrosscheckCommand implements Callable<Integer> {
     Request request = search.request(common);
     Hyperwidth library = common.library();
     library.measure(request);
-    Hypergraph hypergraph = input.read(file, common);
+    Hypergraph hypergraph = input.read(file, request, common);
     Crosscheck check =
         witness == null
             ? library.crosscheck(hypergraph, request, this::show)
             : library.crosscheck(
-                InputOptions.witness(witness, hypergraph, common), request, this::show);
+                InputOptions.witness(witness, hypergraph, request, common), request, this::show);
     line(
         check.outcome() + ": " + check.finished() + " of " + check.attempts().size() + " finished");
     check.disagreements().forEach(disagreement -> line("  " + disagreement));

@@ -68,7 +68,7 @@ public final class DrawCommand implements Callable<Integer> {
       throw new InputException(
           search.measure() + " is a family of width functions, and this needs a single one");
     }
-    Hypergraph hypergraph = input.read(file, common);
+    Hypergraph hypergraph = input.read(file, request, common);
     if (witness == null) {
       Result result = library.solve(hypergraph, request);
       common.warn(result.warnings());
@@ -77,7 +77,7 @@ public final class DrawCommand implements Callable<Integer> {
           format, found, ResultText.headline(result), library.bagValues(found, request), List.of());
       return Exit.of(result.status());
     }
-    Witness given = InputOptions.witness(witness, hypergraph, common);
+    Witness given = InputOptions.witness(witness, hypergraph, request, common);
     Witness bare = given.withoutCovers();
     Verdict verdict = library.verify(given, request, check.check());
     common.warn(verdict.warnings());

@@ -61,7 +61,7 @@ public final class ForestsCommand implements Callable<Integer> {
     Request request = search.request(common);
     Hyperwidth library = common.library();
     library.measure(request);
-    Hypergraph hypergraph = input.read(file, common);
+    Hypergraph hypergraph = input.read(file, request, common);
     request = budget.apply(request, hypergraph, common);
     ForestCount found =
         count

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.hyperwidth.Description;
+import org.hyperwidth.Request;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
@@ -43,7 +44,7 @@ public final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Hypergraph hypergraph = input.read(file, common);
+    Hypergraph hypergraph = input.read(file, Request.usualWidth(), common);
     Description description = common.library().describe(hypergraph, timeout);
     Map<String, Object> figures = new LinkedHashMap<>();
     figures.put("input_format", hypergraph.origin().format());

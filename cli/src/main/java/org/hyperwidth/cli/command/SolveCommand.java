@@ -56,7 +56,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (format != null) {
       library.checkFormat(request, format);
     }
-    Hypergraph hypergraph = input.read(file, common);
+    Hypergraph hypergraph = input.read(file, request, common);
     request = budget.apply(request, hypergraph, common);
     Result result = library.solve(common.withWarnings(hypergraph), request);
     common.warn(result.warnings());

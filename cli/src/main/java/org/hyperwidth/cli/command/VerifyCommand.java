@@ -55,7 +55,8 @@ public final class VerifyCommand implements Callable<Integer> {
     Request request = search.request(common);
     Check rigour = optimal ? check.check().optimal() : check.check();
     Hyperwidth library = common.library();
-    Witness given = InputOptions.witness(witness, input.read(file, common), common);
+    Witness given =
+        InputOptions.witness(witness, input.read(file, request, common), request, common);
     if (search.parameters().isEmpty() && !given.parameters().isEmpty() && !common.quiet) {
       Console.tell("parameters from the file: " + given.parameters());
     }

@@ -31,6 +31,6 @@ public final class BudgetOptions {
     Request limited = request.maxSplit(maxSplit).maxIrregularity(maxIrregularity);
     return backbone == null
         ? limited
-        : limited.backbone(InputOptions.witness(backbone, hypergraph, common));
+        : limited.backbone(InputOptions.witness(backbone, hypergraph, request, common));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.Input;
+import org.hyperwidth.Request;
 import org.hyperwidth.Witness;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
@@ -44,8 +45,9 @@ public final class InputOptions {
     }
   }
 
-  public static Witness witness(String file, Hypergraph hypergraph, CommonOptions common) {
-    Witness witness = Hyperwidth.readWitness(named(file), hypergraph);
+  public static Witness witness(
+      String file, Hypergraph hypergraph, Request request, CommonOptions common) {
+    Witness witness = Hyperwidth.readWitness(named(file), hypergraph, request);
     common.warn(witness.warnings());
     return witness;
   }
@@ -59,8 +61,8 @@ public final class InputOptions {
     return schemaText == null ? input : input.schema(schemaText);
   }
 
-  public Hypergraph read(String file, CommonOptions common) {
-    Hypergraph hypergraph = Hyperwidth.read(input(file));
+  public Hypergraph read(String file, Request request, CommonOptions common) {
+    Hypergraph hypergraph = Hyperwidth.read(input(file), request);
     common.warn(hypergraph.origin().warnings());
     return hypergraph;
   }

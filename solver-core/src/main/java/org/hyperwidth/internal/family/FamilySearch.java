@@ -30,6 +30,7 @@ import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.WidthSearch;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,6 +116,7 @@ public final class FamilySearch {
 
   public State solve() {
     for (CliqueGraph graph : parts(hypergraph)) {
+      WorkerThread.checkpoint();
       parts.add(new Part(graph, bags(graph, MinimumDegree.order(graph))));
     }
     ready = true;

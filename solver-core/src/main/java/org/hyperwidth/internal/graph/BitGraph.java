@@ -2,6 +2,7 @@ package org.hyperwidth.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /** A graph as an adjacency matrix, its vertices renumbered by rising degree. */
 public final class BitGraph {
@@ -33,6 +34,7 @@ public final class BitGraph {
   private long[][] matrix(CliqueGraph graph, int[] number) {
     long[][] matrix = new long[size][words];
     for (int[] clique : graph.cliques) {
+      WorkerThread.checkpoint();
       long[] mask = setOf(Ints.map(clique, number));
       for (int v : clique) {
         Bits.addAll(matrix[number[v]], mask);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * A piece of the primal graph, held as a union of cliques so that a large edge costs only its size.
@@ -52,6 +53,7 @@ public final class CliqueGraph {
   }
 
   private static int[] renumber(int[] clique, int[] number, IntList numbered) {
+    WorkerThread.checkpoint();
     for (int v : clique) {
       if (number[v] < 0) {
         number[v] = numbered.size();

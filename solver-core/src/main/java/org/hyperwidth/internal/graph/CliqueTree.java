@@ -3,6 +3,7 @@ package org.hyperwidth.internal.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * The maximal bags that an elimination order induces, as a forest. Chains of nested bags are never
@@ -47,6 +48,7 @@ public final class CliqueTree {
     parent = new int[count];
     int[] lateness = new int[count];
     for (int node = 0; node < count; node++) {
+      WorkerThread.checkpoint();
       int[] bag = chains.bags.get(node);
       int used = chains.used[node];
       bags[node] = Ints.mapSorted(bag, order);
@@ -83,6 +85,7 @@ public final class CliqueTree {
     }
 
     void eliminate(int p, CliqueGraph graph, int[] starting, int[] position) {
+      WorkerThread.checkpoint();
       int largest = -1;
       for (int node = firstWaiting[p]; node >= 0; node = nextWaiting[node]) {
         largest = largest < 0 || left(node) > left(largest) ? node : largest;

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.graph;
 
 import java.util.Arrays;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Operations on arrays of small integers. */
 public final class Ints {
@@ -91,12 +92,14 @@ public final class Ints {
   public static int[][] transpose(int[][] sets, int count) {
     int[] sizes = new int[count];
     for (int[] set : sets) {
+      WorkerThread.checkpoint();
       for (int item : set) {
         sizes[item]++;
       }
     }
     int[][] holders = allocate(sizes);
     for (int s = sets.length - 1; s >= 0; s--) {
+      WorkerThread.checkpoint();
       for (int item : sets[s]) {
         holders[item][--sizes[item]] = s;
       }

@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Arranges the bags of a tree decomposition as a tree again and drops those inside another, in
@@ -31,6 +32,7 @@ public final class JoinTree {
     IntList parents = new IntList();
     IntList visited = new IntList();
     for (int b = queue.poll(); b >= 0; b = queue.poll()) {
+      WorkerThread.checkpoint();
       if (shared[b] == bags[b].length && !kept.isEmpty()) {
         continue;
       }

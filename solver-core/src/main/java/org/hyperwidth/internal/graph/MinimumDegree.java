@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * The approximate minimum degree order of Amestoy, Davis and Duff. It works on cliques, never on
@@ -82,6 +83,7 @@ public final class MinimumDegree {
   }
 
   private void eliminate(int pivot) {
+    WorkerThread.checkpoint();
     order.add(pivot);
     eliminated[pivot] = true;
     IntList around = new IntList();

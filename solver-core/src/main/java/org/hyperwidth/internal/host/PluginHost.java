@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +24,6 @@ import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.io.Spelling;
 import org.hyperwidth.internal.run.Job;
-import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
@@ -34,7 +32,7 @@ import org.pf4j.PluginWrapper;
 /** The loaded widths. Built-in ones arrive the same way as anybody's; the first of a name wins. */
 public final class PluginHost {
 
-  private static final Duration LOADING_TIME = Duration.ofSeconds(20);
+  private static final double LOADING_SECONDS = 20;
 
   private final Map<String, LoadedWidth> entries = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
@@ -83,9 +81,11 @@ public final class PluginHost {
   // PF4J's own lookup only logs a class that fails to load; here the user is told.
   private void register(Set<String> classNames, ClassLoader loader, String origin) {
     for (String className : new TreeSet<>(classNames)) {
-      Settings patience = Settings.defaults().with(Patience.ENDLESS.withTimeout(LOADING_TIME));
+
       try {
-        Job.within(new Run(patience), () -> create(className, loader))
+        // As a grace, the time holds on an interrupted thread too.
+        Job.start(new Run(Settings.defaults()), () -> create(className, loader))
+            .await(0, LOADING_SECONDS)
             .ifPresentOrElse(
                 created -> created.ifPresent(measure -> register(measure, origin)),
                 () -> problem(origin, className + " hangs while it loads"));

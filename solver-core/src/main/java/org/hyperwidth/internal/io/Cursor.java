@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.io;
 
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * A position in a text of names and punctuation, with comments as Prolog, C and shells have them.
@@ -91,6 +92,7 @@ public final class Cursor {
 
   /** Reads a quoted name, or a bare one up to a blank or one of the stops. */
   public String name(String what, String stops) {
+    WorkerThread.checkpoint();
     int first = peek();
     if (first == '"' || first == '\'') {
       return quoted((char) first);

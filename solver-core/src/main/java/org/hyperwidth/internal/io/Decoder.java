@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
@@ -84,6 +85,7 @@ final class Decoder {
     long size = 0;
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       chunks.add(chunk);
+      WorkerThread.checkpoint();
       size += chunk.length;
       if (size > Limits.FREELY_UNPACKED_BYTES && size / Limits.UNPACKING_RATIO > packed.count) {
         throw new InputException(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /** A streaming JSON reader whose errors name file, line and cause. */
@@ -71,6 +72,7 @@ public final class JsonInput {
    * Moves to the value of the next field and returns its name, or null at the end of the object.
    */
   public @Nullable String nextField() throws IOException {
+    WorkerThread.checkpoint();
     String name = parser.nextFieldName();
     if (name != null) {
       parser.nextToken();

@@ -4,6 +4,7 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.IntList;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Reads a text line by line and word by word, without its blank lines and comment lines. */
 public final class Lines {
@@ -20,6 +21,7 @@ public final class Lines {
 
   /** Moves to the next line with content, if there is one. */
   public boolean next() {
+    WorkerThread.checkpoint();
     while (lineEnd < text.length()) {
       position = lineEnd + 1;
       lineEnd = text.indexOf('\n', position);

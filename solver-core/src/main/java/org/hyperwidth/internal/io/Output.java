@@ -58,7 +58,7 @@ public final class Output {
     }
   }
 
-  private static boolean isSpecial(Path file) {
+  static boolean isSpecial(Path file) {
     return Files.exists(file) && !Files.isRegularFile(file);
   }
 

@@ -61,7 +61,7 @@ public final class Source {
     }
   }
 
-  static InputException tooLarge(String name) {
+  public static InputException tooLarge(String name) {
     return new InputException(
         name + ": too large for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
   }

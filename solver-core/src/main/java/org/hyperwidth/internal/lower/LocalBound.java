@@ -17,6 +17,7 @@ import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Lower bounds from a window of a large atom. Where the function allows contraction, each component
@@ -85,6 +86,7 @@ public final class LocalBound {
     label[start] = Math.max(common, 0);
     for (int head = 0; head < reached.size() && reached.size() < size; head++) {
       for (int c : incidence[reached.get(head)]) {
+        WorkerThread.checkpoint();
         for (int i = 0; !crossed[c] && i < graph.cliques[c].length; i++) {
           int v = graph.cliques[c][i];
           if (label[v] < 0 && reached.size() < size) {

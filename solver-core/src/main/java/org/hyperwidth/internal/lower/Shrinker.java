@@ -11,6 +11,7 @@ import org.hyperwidth.internal.graph.BucketQueue;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Makes a smaller hypergraph that is no wider, by the steps that the function's laws allow: fusing
@@ -36,6 +37,7 @@ final class Shrinker {
     int[][] incidence = new int[vertices.length][];
     IntList all = new IntList();
     for (int v = 0; v < vertices.length; v++) {
+      WorkerThread.checkpoint();
       incidence[v] = new int[hypergraph.degree(vertices[v])];
       for (int i = 0; i < incidence[v].length; i++) {
         incidence[v][i] = hypergraph.incidentEdge(vertices[v], i);
@@ -112,6 +114,7 @@ final class Shrinker {
   }
 
   private VertexSet around(int v) {
+    WorkerThread.checkpoint();
     IntList members = new IntList();
     for (int i = 0; i < holders[v].size(); i++) {
       VertexSet edge = edges[holders[v].get(i)];

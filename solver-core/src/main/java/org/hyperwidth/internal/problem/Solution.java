@@ -10,6 +10,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.CliqueTree;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /** An elimination order of a graph, with the certified values of its maximal bags. */
@@ -22,6 +23,7 @@ public record Solution(int[] order, List<ValuedBag> bags, Rational width) {
       Problem problem, CliqueGraph graph, int[] order, @Nullable Limit promised) {
     List<ValuedBag> bags = new ArrayList<>();
     for (int[] members : new CliqueTree(graph, order).bags) {
+      WorkerThread.checkpoint();
       VertexSet bag = graph.bag(members);
       BagValue value = problem.evaluator().estimate(bag);
       if (promised != null && !promised.admits(value.value())) {

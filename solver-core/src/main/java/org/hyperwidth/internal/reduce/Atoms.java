@@ -11,6 +11,7 @@ import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.CliqueTree;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.MinimumDegree;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Splits a graph into components and at clique separators. The width is the largest among the
@@ -93,6 +94,7 @@ public final class Atoms {
   }
 
   private boolean inOneClique(int[] set) {
+    WorkerThread.checkpoint();
     int[] rarest = holders[set[0]];
     for (int v : set) {
       rarest = holders[v].length < rarest.length ? holders[v] : rarest;

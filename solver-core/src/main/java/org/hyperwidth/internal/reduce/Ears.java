@@ -6,6 +6,7 @@ import java.util.List;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * The GYO reduction: it removes vertices that lie in one clique and cliques that lie in another.
@@ -69,6 +70,7 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
     }
 
     private void peel(int c) {
+      WorkerThread.checkpoint();
       IntList shared = new IntList();
       int rarest = -1;
       for (int v : current[c]) {

@@ -209,8 +209,7 @@ public final class Reviewer {
             ? ADVICE_SECONDS + ADVICE_SECONDS_PER_BAG * file.witness().nodes().size()
             : run.secondsLeft();
     Optional<Rational> best =
-        Job.start(run, () -> ownValues.bestBelow(stated, run))
-            .await(seconds, ADVICE_GRACE_SECONDS, () -> {});
+        Job.start(run, () -> ownValues.bestBelow(stated, run)).await(seconds, ADVICE_GRACE_SECONDS);
     if (best.isEmpty()) {
       warnings.add("better covers were not ruled out: " + run.stopReason());
     }

@@ -2,25 +2,38 @@ package org.hyperwidth.internal.run;
 
 /**
  * Notices a full heap early. The JVM itself would collect garbage for minutes before it gave up.
+ * Shares are of the room that the job found, since most of a host's heap may be the host's own.
  */
 final class HeapWatch {
-  private static final double FULL = 0.8;
-  private static final double SUSPECT = 0.88;
+  // With less free than this, collections take most of the time.
+  private static final double LEAST_FREE = 0.2;
+  // Garbage counts as used, so only a collection can tell. This much free needs none.
+  private static final double SURELY_ENOUGH = 0.12;
+  // Keeps our own collections to a fifth of the time.
+  private static final int PAUSES_BETWEEN_COLLECTIONS = 4;
 
+  private long room = free();
   private long quietUntil = System.nanoTime();
 
   boolean isFull() {
-    if (used() < SUSPECT || System.nanoTime() - quietUntil < 0) {
+    if (freeShare() > SURELY_ENOUGH || System.nanoTime() - quietUntil < 0) {
       return false;
     }
     long start = System.nanoTime();
     System.gc();
-    quietUntil = System.nanoTime() + 4 * (System.nanoTime() - start);
-    return used() > FULL;
+    quietUntil = System.nanoTime() + PAUSES_BETWEEN_COLLECTIONS * (System.nanoTime() - start);
+    return freeShare() < LEAST_FREE;
   }
 
-  private static double used() {
+  /** What was garbage at the start shows as room once it is collected. */
+  private double freeShare() {
+    long free = free();
+    room = Math.max(room, free);
+    return (double) free / room;
+  }
+
+  private static long free() {
     Runtime runtime = Runtime.getRuntime();
-    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 }

@@ -20,6 +20,11 @@ public record Patience(@Nullable Duration timeout, @Nullable Long started, Monit
     return new Patience(timeout, System.nanoTime(), monitor);
   }
 
+  /** Starts the clock of the timeout, unless it runs already. */
+  public Patience running() {
+    return timeout == null || started != null ? this : startingNow();
+  }
+
   public Patience withMonitor(Monitor other) {
     return new Patience(timeout, started, other);
   }

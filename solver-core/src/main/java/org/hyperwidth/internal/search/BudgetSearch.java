@@ -34,7 +34,9 @@ public final class BudgetSearch implements Search {
   private final Hypergraph hypergraph;
   private final WidthFunction function;
   private final Run run;
-  private volatile @Nullable Progress findings;
+  private volatile @Nullable Progress progress;
+  private volatile @Nullable Goal goal;
+  private volatile double secondsToDeliver;
 
   public BudgetSearch(Hypergraph hypergraph, WidthFunction function, Run run) {
     this.hypergraph = hypergraph;
@@ -77,9 +79,11 @@ public final class BudgetSearch implements Search {
     }
     Rational atMost = run.settings.question().atMost();
     Goal goal = Goal.of(problem, atMost);
+    this.goal = goal;
     Solution own =
         Solution.of(
             problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);
+    secondsToDeliver = Delivery.seconds(own.bags());
     Progress best = publish(goal, own.bags(), BudgetStatus.OPEN, null);
     boundFreely(goal);
     Limit limit = atMost == null ? null : Limit.atMost(atMost);
@@ -113,7 +117,7 @@ public final class BudgetSearch implements Search {
       BudgetStatus budget,
       @Nullable EliminationForest forest) {
     Progress now = Progress.of(goal, bags).with(bags, budget, forest);
-    findings = now;
+    progress = now;
     return now;
   }
 
@@ -132,12 +136,22 @@ public final class BudgetSearch implements Search {
 
   @Override
   public @Nullable Progress snapshot() {
-    return findings;
+    return progress;
+  }
+
+  @Override
+  public @Nullable Goal goal() {
+    return goal;
+  }
+
+  @Override
+  public double secondsToDeliver() {
+    return secondsToDeliver;
   }
 
   @Override
   public void report(Monitor monitor) {
-    Progress now = findings;
+    Progress now = progress;
     if (now != null) {
       monitor.bounds(now.lower(), now.upper());
     }

@@ -67,6 +67,7 @@ final class Portfolio {
           () -> helper.stop(Stop.CANCELLED));
     } finally {
       helper.stop(Stop.CANCELLED);
+      job.abandon();
     }
   }
 

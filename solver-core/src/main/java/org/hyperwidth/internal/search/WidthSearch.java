@@ -35,21 +35,24 @@ import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
 public final class WidthSearch implements Search {
   private static final int FORESTS_SIZE = 5;
-  private static final int HUGE_SIZE = 50_000;
+
   private static final int BOUND_SIZE = 20_000;
 
-  private record Pieces(List<Solution.ValuedBag> fixed, List<Atom> atoms, Goal goal) {}
+  private record Pieces(
+      List<Solution.ValuedBag> fixed, List<Atom> atoms, Goal goal, double secondsToDeliver) {}
 
   private final Hypergraph hypergraph;
   private final WidthFunction function;
   private final Run run;
   private @Nullable CliqueGraph piece;
   private @Nullable Rational atMost;
+  private volatile @Nullable Goal goal;
   private volatile @Nullable Pieces pieces;
 
   public WidthSearch(Hypergraph hypergraph, WidthFunction function, Run run) {
@@ -72,7 +75,7 @@ public final class WidthSearch implements Search {
     Run helper = run.sibling(settings.with(settings.patience().unwatched()));
     WidthSearch search = create.apply(helper);
     run.interruptibly(
-        () -> Job.start(helper, search::solve).await(seconds, 0.1, () -> {}),
+        () -> Job.start(helper, search::solve).await(seconds, 0.1),
         () -> helper.stop(Stop.CANCELLED));
     return search.snapshot();
   }
@@ -116,28 +119,34 @@ public final class WidthSearch implements Search {
     }
   }
 
-  private void giveUpIfHuge(CliqueGraph graph) {
-    if (graph.size() > HUGE_SIZE) {
-      run.checkpoint();
-    }
+  @Override
+  public @Nullable Goal goal() {
+    return goal;
   }
 
-  /** This goes on after a stop, unless that would take long: it makes the first real witness. */
+  @Override
+  public double secondsToDeliver() {
+    Pieces ready = pieces;
+    return ready == null ? 0 : ready.secondsToDeliver;
+  }
+
+  /** This goes on after a stop, until it is abandoned: it makes the first real witness. */
   private Pieces prepare(Problem problem) {
     BagEvaluator evaluator = problem.evaluator();
     BagValue empty = evaluator.evaluate(VertexSet.EMPTY);
     Goal goal = new Goal(atMost, empty.value());
+    this.goal = goal;
     List<Solution.ValuedBag> fixed = new ArrayList<>();
     CliqueGraph graph = piece != null ? piece : problem.primalGraph();
     if (graph.size() == 0) {
       fixed.add(new Solution.ValuedBag(VertexSet.EMPTY, empty));
     }
-    giveUpIfHuge(graph);
+
     Ears ears = Ears.of(graph);
-    giveUpIfHuge(graph);
+
     List<Atom> atoms = new ArrayList<>();
     for (int[] ear : ears.bags()) {
-      giveUpIfHuge(graph);
+      WorkerThread.checkpoint();
       VertexSet bag = graph.bag(ear);
       BagValue value = evaluator.estimate(bag);
       if (goal.lower().isLessThan(value.value()) && run.stopReason() == null) {
@@ -148,7 +157,7 @@ public final class WidthSearch implements Search {
     }
     int[] backboneNode = backboneNodes();
     for (CliqueGraph part : Atoms.of(ears.core())) {
-      giveUpIfHuge(graph);
+
       Atom atom = new Atom(part, Solution.of(problem, part, MinimumDegree.order(part), null));
       if (backboneNode != null) {
         atom.offer(
@@ -157,7 +166,10 @@ public final class WidthSearch implements Search {
       }
       atoms.add(atom);
     }
-    return new Pieces(fixed, atoms, goal);
+    double seconds =
+        Delivery.seconds(fixed)
+            + atoms.stream().mapToDouble(atom -> Delivery.seconds(atom.best().bags())).sum();
+    return new Pieces(fixed, atoms, goal, seconds);
   }
 
   /** Returns keys that sort the vertices into the order of the user's backbone, if there is one. */

@@ -21,6 +21,10 @@ import org.hyperwidth.internal.verify.Verifier;
 
 /** Search, assemble and verify, for a family. */
 final class FamilyPipeline {
+  // Without these two steps there is no answer, so they get this long even after the timeout.
+  private static final double OPENING_SECONDS = 1;
+  private static final double CHECKING_SECONDS = 10;
+
   private FamilyPipeline() {}
 
   static CheckedResult solve(PluginHost host, WidthFamily family, Hypergraph hypergraph, Run run) {
@@ -34,20 +38,21 @@ final class FamilyPipeline {
               + " is a family");
     }
     WidthFamily.Members members =
-        Job.complete(run.sibling(settings), 1, () -> family.open(hypergraph, run));
+        Job.complete(run.sibling(settings), OPENING_SECONDS, () -> family.open(hypergraph, run));
     FamilySearch running =
         new FamilySearch(
             hypergraph, members, family.start().map(host::plainFunction).orElse(null), run);
     FamilySearch.State state =
         Job.start(run, running::solve)
             .await(
-                run.secondsLeft(),
-                Pipeline.GRACE_SECONDS + hypergraph.vertexCount() / 1e5,
+                run::secondsLeft,
+                Pipeline.GRACE_SECONDS,
                 () -> running.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(running.snapshot()))
-            .orElseThrow(() -> run.undecided("before there was any witness"));
+            .orElseGet(() -> LastResort.singleBag(members, hypergraph, run));
     FamilyWitness witness =
-        Job.complete(run.sibling(settings), 10, () -> checked(hypergraph, members, state));
+        Job.complete(
+            run.sibling(settings), CHECKING_SECONDS, () -> checked(hypergraph, members, state));
     if (witness.mixed()) {
       run.warn(
           "the combinations of the atoms' decompositions are too many to list; they are given as atom_decompositions");

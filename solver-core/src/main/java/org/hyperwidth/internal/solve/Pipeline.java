@@ -1,23 +1,17 @@
 package org.hyperwidth.internal.solve;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import org.hyperwidth.BudgetStatus;
-import org.hyperwidth.SolverException;
 import org.hyperwidth.Status;
-import org.hyperwidth.api.BagValue;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Measure;
-import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
-import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.host.PluginHost;
-import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
-import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
@@ -29,7 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Search, assemble, verify. */
 public final class Pipeline {
+  // How long a stopped search may go on making its first witness.
   static final double GRACE_SECONDS = 0.4;
+  // Beyond this many vertices the grace would not be enough, so the time goes to the last resort.
+  private static final int HOPELESS_SIZE = 200_000;
+  // How far past the timeout the delivery of a witness may reach. A search that has a larger one to
+  // deliver stops that much earlier.
+  private static final double OVERRUN_SECONDS = 1;
+  // A search that stopped for that reason must not then find its witness too late.
+  private static final double LATENESS_SECONDS = 0.5;
 
   private Pipeline() {}
 
@@ -51,14 +53,22 @@ public final class Pipeline {
         settings.budget().isLimited()
             ? new BudgetSearch(hypergraph, function, run)
             : new WidthSearch(hypergraph, function, run);
-    Progress found =
+    DoubleSupplier secondsLeft =
+        () -> run.secondsLeft() - Math.max(0, search.secondsToDeliver() - OVERRUN_SECONDS);
+    Optional<Progress> finished =
         Job.start(run, search::solve)
             .await(
-                run.secondsLeft(),
-                GRACE_SECONDS,
-                () -> search.report(settings.patience().monitor()))
-            .or(() -> Optional.ofNullable(search.snapshot()))
-            .orElseGet(() -> singleBag(function, hypergraph, run));
+                secondsLeft,
+                hypergraph.vertexCount() > HOPELESS_SIZE ? 0 : GRACE_SECONDS,
+                () -> search.report(settings.patience().monitor()));
+    boolean tooLate =
+        run.stopReason() == Stop.TIMEOUT
+            && search.secondsToDeliver() > OVERRUN_SECONDS
+            && secondsLeft.getAsDouble() < -LATENESS_SECONDS;
+    Progress found =
+        finished
+            .or(() -> Optional.ofNullable(tooLate ? null : search.snapshot()))
+            .orElseGet(() -> LastResort.singleBag(function, hypergraph, search.goal(), run));
     Explained explained =
         settings.question().explain() ? explain(function, hypergraph, found, run) : null;
     Progress last = explained == null ? found : explained.progress();
@@ -96,7 +106,7 @@ public final class Pipeline {
                         Problem.open(hypergraph, function, run),
                         found,
                         () -> run.seconds() < swapUntil))
-            .await(seconds, GRACE_SECONDS, () -> {});
+            .await(seconds, GRACE_SECONDS);
     if (explained.isEmpty()) {
       run.warn("there is no explanation: " + run.stopReason());
     }
@@ -118,40 +128,5 @@ public final class Pipeline {
               + hypergraph.vertexName(first)
               + (isolated > 1 ? " and " + (isolated - 1) + " more" : ""));
     }
-  }
-
-  /** The witness of last resort, when the run stopped before the first heuristic was through. */
-  private static Progress singleBag(WidthFunction function, Hypergraph hypergraph, Run run) {
-    VertexSet all =
-        VertexSet.of(Ints.range(hypergraph.vertexCount()))
-            .filter(v -> function.coverKind() == CoverKind.NONE || hypergraph.degree(v) > 0);
-    Supplier<Progress> work =
-        () -> {
-          BagValue value = function.open(hypergraph, run).estimate(all);
-          // Exact values need a run that has not stopped.
-          Problem exact = Problem.open(hypergraph, function, run.sibling(run.settings));
-          Goal goal = Goal.of(exact, run.settings.question().atMost());
-          if (!all.isEmpty()) {
-            goal.raise(
-                exact.evaluator().evaluate(VertexSet.of(all.get(0))).value(),
-                "some bag holds each vertex");
-          }
-          List<Solution.ValuedBag> bags = List.of(new Solution.ValuedBag(all, value));
-          return Progress.of(goal, bags)
-              .with(
-                  bags,
-                  run.settings.budget().isLimited() ? BudgetStatus.OPEN : BudgetStatus.KEPT,
-                  null);
-        };
-    return Job.start(run, work)
-        .await(0, GRACE_SECONDS + all.size() / 1e5, () -> {})
-        .orElseThrow(
-            () ->
-                new SolverException(
-                    run.stopReason()
-                        + " before the width function '"
-                        + function.name()
-                        + "' had valued any decomposition",
-                    null));
   }
 }

@@ -23,13 +23,17 @@ import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * The check after every search. The verifier always judges the witness. A fresh evaluator then goes
  * over the values again, as far as the time allows.
  */
 public final class SelfCheck {
+  // The second look only guards against a faulty plugin, so it must not hold up a late answer.
   private static final double SECONDS_AFTER_A_STOP = 0.25;
+  private static final double SECONDS_PER_BAG = 1e-6;
+  private static final double GRACE_SECONDS = 0.05;
 
   private final WidthFunction function;
   private final Hypergraph hypergraph;
@@ -71,7 +75,7 @@ public final class SelfCheck {
     double seconds = Math.max(SECONDS_AFTER_A_STOP, optimal ? run.secondsLeft() : 0);
     Rational trueWidth =
         Job.start(run, () -> checkValues(kept, width, optimal))
-            .await(seconds + kept.size() / 1e6, 0.05, () -> {})
+            .await(seconds + SECONDS_PER_BAG * kept.size(), GRACE_SECONDS)
             .orElse(width);
     if (trueWidth.isLessThan(found.lower())) {
       throw failure("the lower bound " + found.lower() + " exceeds its width " + trueWidth);
@@ -84,6 +88,7 @@ public final class SelfCheck {
     BagEvaluator evaluator = function.open(hypergraph, run);
     Rational largest = null;
     for (Solution.ValuedBag bag : bags) {
+      WorkerThread.checkpoint();
       Cover cover = bag.value().cover();
       Rational stated = bag.value().value();
       boolean covered = cover != null && function.coverKind() != CoverKind.NONE;

@@ -6,6 +6,7 @@ import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Eliminates, again and again, the vertex whose bag is cheap and adds few edges. */
 public final class GreedyOrder {
@@ -62,6 +63,7 @@ public final class GreedyOrder {
   }
 
   private double score(int v) {
+    WorkerThread.checkpoint();
     long[] around = neighbours[v];
     long missing = 0;
     for (int u = Bits.next(around, 0); u >= 0; u = Bits.next(around, u + 1)) {

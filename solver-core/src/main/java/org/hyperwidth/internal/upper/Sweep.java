@@ -14,6 +14,7 @@ import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Looks for an order of a large atom within a limit, in linear time. It moves a window along the
@@ -90,6 +91,7 @@ public final class Sweep {
 
   /** Eliminates a block near the front and returns the new front, or nothing. */
   private int[] advance(int[] front) {
+    WorkerThread.checkpoint();
     stamp++;
     IntList reached = new IntList();
     List<int[]> windowCliques = new ArrayList<>();

@@ -18,16 +18,21 @@ import org.hyperwidth.api.VertexSet;
 
 /** What the evaluators of both cover numbers share. */
 public abstract class CoverEvaluator implements BagEvaluator {
+  // An estimate that went through more incidences than this would take a tenth of a second.
+  private static final long QUICK_INCIDENCES = 400_000;
+
   protected final Context context;
   protected final Solver solver;
 
+  private final Hypergraph hypergraph;
   private final TraceFinder finder;
   private final CoverKind kind;
 
   protected CoverEvaluator(Hypergraph hypergraph, Context context, Solver solver, CoverKind kind) {
     this.solver = solver;
     this.context = context;
-    this.finder = new TraceFinder(hypergraph);
+    this.finder = new TraceFinder(hypergraph, context);
+    this.hypergraph = hypergraph;
     this.kind = kind;
   }
 
@@ -46,7 +51,7 @@ public abstract class CoverEvaluator implements BagEvaluator {
   protected abstract BagScreen screen(SetSystem system, Limit limit, Predicate<long[]> hardCase);
 
   protected final Traces traces(VertexSet bag) {
-    return finder.of(bag.toArray()).maximal();
+    return finder.of(bag.toArray()).maximal(context);
   }
 
   /** Tells whether the user wants an outside solver to see every bag. */
@@ -61,7 +66,15 @@ public abstract class CoverEvaluator implements BagEvaluator {
 
   @Override
   public final BagValue estimate(VertexSet bag) {
-    return value(bag, true);
+    try {
+      return finder.cost(bag) <= QUICK_INCIDENCES ? value(bag, true) : roughValue(bag);
+    } catch (StoppedException e) {
+      return roughValue(bag);
+    }
+  }
+
+  private BagValue roughValue(VertexSet bag) {
+    return BagValue.of(RoughCover.of(hypergraph, bag));
   }
 
   private BagValue value(VertexSet bag, boolean quickly) {
@@ -91,7 +104,7 @@ public abstract class CoverEvaluator implements BagEvaluator {
             fits(
                 VertexSet.of(Arrays.stream(SetSystem.members(bag)).map(i -> vertices[i]).toArray()),
                 limit);
-    return screen(new SetSystem(finder.of(vertices).maximal()), limit, hardCase);
+    return screen(new SetSystem(finder.of(vertices).maximal(context), context), limit, hardCase);
   }
 
   @Override

@@ -35,7 +35,7 @@ final class EdgeCoverEvaluator extends CoverEvaluator {
     }
     CoverSearch.Answer answer = CoverSearch.Answer.GAVE_UP;
     if (!solverIsNamed()) {
-      SetSystem system = new SetSystem(traces);
+      SetSystem system = new SetSystem(traces, context);
       CoverSearch search = new CoverSearch(system, context);
       long cap = quickly ? QUICK_NODE_CAP : nodeCap(context);
       do {

@@ -2,9 +2,13 @@ package org.hyperwidth.plugins.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.hyperwidth.api.Context;
 
 /** Traces as bit masks, laid out flat: mask i fills the words from {@code i * words}. */
 public final class SetSystem {
+  // A system of no more words than this is quick, and is built even after a stop.
+  private static final int UNWATCHED_WORDS = 16;
+
   public final Traces traces;
   public final int words;
   public final int setCount;
@@ -16,7 +20,7 @@ public final class SetSystem {
 
   private final long[] rest;
 
-  public SetSystem(Traces traces) {
+  public SetSystem(Traces traces, Context context) {
     this.traces = traces;
     words = Math.max(1, (traces.size() + 63) / 64);
     setCount = traces.sets().length;
@@ -26,6 +30,9 @@ public final class SetSystem {
     rest = new long[words];
     int largest = 0;
     for (int s = 0; s < setCount; s++) {
+      if (words > UNWATCHED_WORDS) {
+        context.checkpoint();
+      }
       int[] set = traces.sets()[s];
       largest = Math.max(largest, set.length);
       for (int v : set) {

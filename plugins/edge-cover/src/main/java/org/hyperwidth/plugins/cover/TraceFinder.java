@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.VertexSet;
@@ -13,15 +14,21 @@ import org.hyperwidth.api.VertexSet;
  */
 final class TraceFinder {
   private static final int HUB_DEGREE = 200;
+  // Larger sets of hubs hardly ever recur.
+  private static final int CACHED_HUBS = 8;
+  // From this many incidences on, counting beats sorting.
+  private static final int COUNTED_PAIRS = 1 << 18;
   private static final int CACHED_HUB_SETS = 10_000;
 
   private final Hypergraph hypergraph;
+  private final Context context;
   private final Map<VertexSet, int[]> edgesOfHubs = new HashMap<>();
   // An edge in the high half and a position in the bag in the low half.
   private long[] pairs = new long[64];
   private int pairCount;
 
-  TraceFinder(Hypergraph hypergraph) {
+  TraceFinder(Hypergraph hypergraph, Context context) {
+    this.context = context;
     this.hypergraph = hypergraph;
   }
 
@@ -37,7 +44,7 @@ final class TraceFinder {
         addIncidences(bag[i], i);
       }
     }
-    if (hubCount > 8) {
+    if (hubCount > CACHED_HUBS) {
       for (int h = 0; h < hubCount; h++) {
         addIncidences(bag[hubs[h]], hubs[h]);
       }
@@ -47,11 +54,29 @@ final class TraceFinder {
     return group(bag.length);
   }
 
-  private void addIncidences(int vertex, int position) {
-    int degree = hypergraph.degree(vertex);
-    if (degree == 0) {
+  /** Returns how many incidences {@link #of} would go through. */
+  long cost(VertexSet bag) {
+    long all = 0;
+    long withoutHubs = 0;
+    int hubs = 0;
+    for (int i = 0; i < bag.size(); i++) {
+      int degree = hypergraph.degree(bag.get(i));
+      all += degree;
+      withoutHubs += degree > HUB_DEGREE ? 0 : degree;
+      hubs += degree > HUB_DEGREE ? 1 : 0;
+    }
+    return hubs > CACHED_HUBS ? all : withoutHubs;
+  }
+
+  static int degree(Hypergraph hypergraph, int vertex) {
+    if (hypergraph.degree(vertex) == 0) {
       throw new InputException("no edge covers vertex " + hypergraph.vertexName(vertex));
     }
+    return hypergraph.degree(vertex);
+  }
+
+  private void addIncidences(int vertex, int position) {
+    int degree = degree(hypergraph, vertex);
     for (int i = 0; i < degree; i++) {
       add(hypergraph.incidentEdge(vertex, i), position);
     }
@@ -77,11 +102,11 @@ final class TraceFinder {
     return edgesOfHubs.computeIfAbsent(
         hubs,
         unused -> {
-          TraceFinder finder = new TraceFinder(hypergraph);
+          TraceFinder finder = new TraceFinder(hypergraph, context);
           for (int i = 0; i < hubs.size(); i++) {
             finder.addIncidences(hubs.get(i), i);
           }
-          return finder.group(hubs.size()).maximal().edges();
+          return finder.group(hubs.size()).maximal(context).edges();
         });
   }
 
@@ -93,7 +118,7 @@ final class TraceFinder {
   }
 
   private Traces group(int size) {
-    Arrays.sort(pairs, 0, pairCount);
+    sortPairs();
     int[][] sets = new int[pairCount][];
     int[] edges = new int[pairCount];
     int count = 0;
@@ -109,5 +134,29 @@ final class TraceFinder {
       count++;
     }
     return new Traces(size, Arrays.copyOf(sets, count), Arrays.copyOf(edges, count));
+  }
+
+  private void sortPairs() {
+    if (pairCount < COUNTED_PAIRS) {
+      Arrays.sort(pairs, 0, pairCount);
+      return;
+    }
+    context.checkpoint();
+    int[] next = new int[hypergraph.edgeCount() + 1];
+    for (int i = 0; i < pairCount; i++) {
+      next[(int) (pairs[i] >>> 32) + 1]++;
+    }
+    for (int e = 1; e < next.length; e++) {
+      next[e] += next[e - 1];
+    }
+    long[] byEdge = new long[pairCount];
+    for (int i = 0; i < pairCount; i++) {
+      byEdge[next[(int) (pairs[i] >>> 32)]++] = pairs[i];
+    }
+    for (int e = 0; e < hypergraph.edgeCount(); e++) {
+      context.checkpoint();
+      Arrays.sort(byEdge, e == 0 ? 0 : next[e - 1], next[e]);
+    }
+    pairs = byEdge;
   }
 }

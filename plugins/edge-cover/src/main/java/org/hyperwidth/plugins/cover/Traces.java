@@ -1,6 +1,7 @@
 package org.hyperwidth.plugins.cover;
 
 import java.util.Arrays;
+import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Cover;
 
 /**
@@ -11,6 +12,9 @@ import org.hyperwidth.api.Cover;
  * @param edges the edge behind each trace
  */
 public record Traces(int size, int[][] sets, int[] edges) {
+  // A bag with no more traces than this is quick, and is valued properly even after a stop.
+  private static final int UNWATCHED_SETS = 500;
+
   /** Returns, for each vertex, the traces that hold it. */
   public int[][] incidence() {
     int[] degree = new int[size];
@@ -32,12 +36,15 @@ public record Traces(int size, int[][] sets, int[] edges) {
   }
 
   /** Returns the same problem without the traces that lie inside another. */
-  public Traces maximal() {
+  Traces maximal(Context context) {
     int[][] incidence = incidence();
     int[][] keptSets = new int[sets.length][];
     int[] keptEdges = new int[sets.length];
     int kept = 0;
     for (int s = 0; s < sets.length; s++) {
+      if (s >= UNWATCHED_SETS) {
+        context.checkpoint();
+      }
       if (!isDominated(s, incidence)) {
         keptSets[kept] = sets[s];
         keptEdges[kept++] = edges[s];

@@ -39,7 +39,7 @@ final class FractionalEvaluator extends CoverEvaluator {
     long cells = (long) traces.size() * traces.sets().length;
     Rational[] weights = null;
     if (!solverIsNamed() && cells <= (quickly ? QUICK_CELLS : DENSE_CELLS)) {
-      SetSystem system = new SetSystem(traces);
+      SetSystem system = new SetSystem(traces, context);
       weights = new PackingSimplex(system).exactCover(system.everything());
     }
     if (weights == null) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.color.ChordalGraphColoring;
 import org.jgrapht.graph.DefaultEdge;
@@ -50,6 +51,7 @@ public record ConflictGraph(List<int[]> edges, int chromaticNumber) {
     IntStream.range(0, stains.length).forEach(graph::addVertex);
     for (int[] meeting : Ints.transpose(stains, backbone.nodeCount())) {
       for (int i = 0; i < meeting.length; i++) {
+        WorkerThread.checkpoint();
         for (int j = 0; j < i; j++) {
           graph.addEdge(meeting[j], meeting[i]);
         }

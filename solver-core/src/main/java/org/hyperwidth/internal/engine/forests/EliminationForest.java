@@ -7,6 +7,7 @@ import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.CliqueTree;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.worker.WorkerThread;
 
 /** A rooted forest on the vertices of a graph, in which adjacent vertices lie on one branch. */
 public final class EliminationForest {
@@ -50,6 +51,7 @@ public final class EliminationForest {
     int[][] cliquesAt = Ints.group(lowest, parent.length);
     VertexSet[] bags = new VertexSet[parent.length];
     for (int v : bottomUp) {
+      WorkerThread.checkpoint();
       IntList members = new IntList();
       members.add(v);
       for (int c : cliquesAt[v]) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,7 @@ final class Ledger {
             .anyMatch(children -> children.length > budget.irregularity());
     components = new long[countsFactors || countsChildren ? backbone.nodeCount() : 0][graph.words];
     for (int v = 0; v < graph.size && components.length > 0; v++) {
+      WorkerThread.checkpoint();
       for (int x = backbone.marginOf[graph.origin[v]]; x >= 0; x = backbone.parent[x]) {
         Bits.add(components[x], v);
       }

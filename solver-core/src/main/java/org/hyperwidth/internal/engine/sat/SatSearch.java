@@ -11,6 +11,7 @@ import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.OrderSearch;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -88,6 +89,7 @@ public final class SatSearch implements OrderSearch {
   }
 
   private void clause(int... literals) throws ContradictionException {
+    WorkerThread.checkpoint();
     solver.addClause(new VecInt(literals));
   }
 

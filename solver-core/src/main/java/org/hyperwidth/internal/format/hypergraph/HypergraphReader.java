@@ -2,6 +2,7 @@ package org.hyperwidth.internal.format.hypergraph;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
@@ -11,6 +12,8 @@ import org.hyperwidth.internal.format.query.SqlSchema;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a hypergraph in any format, which it tells from the content. */
@@ -24,27 +27,33 @@ public final class HypergraphReader {
   private HypergraphReader() {}
 
   public static Hypergraph read(Source source) {
-    return read(source, null, null);
+    return read(source, null, null, Patience.ENDLESS);
   }
 
   /** The format and the SQL schema are optional. */
   public static Hypergraph read(
-      Source source, @Nullable HypergraphFormat given, @Nullable SqlSchema schema) {
+      Source source,
+      @Nullable HypergraphFormat given,
+      @Nullable SqlSchema schema,
+      Patience patience) {
     if (schema != null) {
-      schema.fetch();
+      schema.fetch(patience);
     }
     HypergraphFormat format = given != null ? given : detect(source);
     Hypergraph hypergraph =
-        source.parse(
-            text ->
-                switch (format) {
-                  case HYPERBENCH -> HyperBench.read(text);
-                  case HGR, GR, DIMACS, CNF -> Dimacs.read(text, format);
-                  case HMETIS -> Hmetis.read(text);
-                  case DATALOG -> Datalog.read(text);
-                  case SQL -> SqlReader.read(text, schema);
-                });
+        switch (format) {
+          case HYPERBENCH -> parse(source, patience, HyperBench::read);
+          case HGR, GR, DIMACS, CNF -> parse(source, patience, text -> Dimacs.read(text, format));
+          case HMETIS -> parse(source, patience, Hmetis::read);
+          case DATALOG -> parse(source, patience, Datalog::read);
+          case SQL -> SqlReader.read(source, schema, patience);
+        };
     return hypergraph.withOrigin(new Hypergraph.Origin(format.toString(), source.warnings()));
+  }
+
+  private static Hypergraph parse(
+      Source source, Patience patience, Function<Source, Hypergraph> parser) {
+    return Reading.steadily(source.name, patience, () -> source.parse(parser));
   }
 
   private static HypergraphFormat detect(Source source) {

@@ -24,6 +24,7 @@ import net.sf.jsqlparser.statement.select.SetOperationList;
 import net.sf.jsqlparser.statement.select.WithItem;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -237,6 +238,7 @@ final class SqlQueries {
     }
 
     private SqlScope.Occurrence occur(FromItem item, String name, @Nullable List<String> columns) {
+      WorkerThread.checkpoint();
       String key = SqlScope.key(name);
       if (scope.occurrences.stream().anyMatch(other -> other.alias().equals(key))) {
         throw scope.error(item, "two tables are named " + name + "; give each an alias");

@@ -5,41 +5,49 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.jsqlparser.parser.CCJSqlParser;
-import net.sf.jsqlparser.parser.CCJSqlParserUtil;
 import net.sf.jsqlparser.parser.ParseException;
+import net.sf.jsqlparser.parser.StringProvider;
 import net.sf.jsqlparser.parser.Token;
+import net.sf.jsqlparser.parser.feature.Feature;
 import net.sf.jsqlparser.statement.Statement;
 import net.sf.jsqlparser.statement.UnsupportedStatement;
 import net.sf.jsqlparser.statement.create.table.CreateTable;
 import net.sf.jsqlparser.statement.create.view.CreateView;
 import net.sf.jsqlparser.statement.insert.Insert;
 import net.sf.jsqlparser.statement.select.Select;
+import org.hyperwidth.Stop;
+import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
-import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Parses SQL with JSqlParser, and sorts its statements into schema and queries. */
 public final class SqlReader {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  // The parser backtracks, so even without a timeout it needs an end.
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
 
   private static final int THOROUGH_NESTING = 10;
 
   private SqlReader() {}
 
-  /** On a thread with a deep stack and a time limit: the parser recurses, and it backtracks. */
-  public static Hypergraph read(Source source, @Nullable SqlSchema schema) {
-    Run run = new Run(Settings.defaults().with(Patience.ENDLESS.withTimeout(PATIENCE)));
-    return Job.within(run, () -> translate(source, schema, run))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    source.name + ": the SQL is too large or too deeply nested to parse"));
+  public static Hypergraph read(Source source, @Nullable SqlSchema schema, Patience patience) {
+    boolean endless = patience.timeout() == null;
+    try {
+      return Reading.warily(
+          source.name,
+          endless ? patience.withTimeout(USUAL_TIMEOUT).startingNow() : patience,
+          run -> translate(source, schema, run));
+    } catch (UndecidedException e) {
+      if (endless && e.stop() == Stop.TIMEOUT) {
+        throw new InputException(
+            source.name + ": the SQL is too large or too deeply nested to parse");
+      }
+      throw e;
+    }
   }
 
   private static Hypergraph translate(Source source, @Nullable SqlSchema schema, Run run) {
@@ -93,16 +101,13 @@ public final class SqlReader {
     if (source.text.isBlank()) {
       return List.of();
     }
-    if (CCJSqlParserUtil.getNestingDepth(source.text) > Limits.NESTING) {
-      throw new InputException(
-          source.name + ": brackets nest deeper than the limit of " + Limits.NESTING);
-    }
+    int depth = SqlBrackets.depth(source);
     try {
       return attempt(source, run, false);
     } catch (InputException plainFailure) {
       // The thorough mode is exponential in the nesting, and square brackets clash with arrays.
       try {
-        if (CCJSqlParserUtil.getNestingDepth(source.text) <= THOROUGH_NESTING) {
+        if (depth <= THOROUGH_NESTING) {
           return attempt(source, run, true);
         }
       } catch (InputException alsoFailed) {
@@ -115,7 +120,7 @@ public final class SqlReader {
   private static List<Statement> attempt(Source source, Run run, boolean thorough) {
     CCJSqlParser parser =
         // The parser takes two empty lines for the end of a statement.
-        CCJSqlParserUtil.newParser(source.text.replace("\n", " \n"))
+        new StoppableParser(source.text.replace("\n", " \n"), run)
             .withAllowComplexParsing(thorough)
             .withSquareBracketQuotation(thorough);
     return run.interruptibly(
@@ -138,5 +143,21 @@ public final class SqlReader {
           }
         },
         () -> parser.interrupted = true);
+  }
+
+  /** The parser's own flag only cuts some choices short. It also asks for options all the time. */
+  private static final class StoppableParser extends CCJSqlParser {
+    private final Run run;
+
+    StoppableParser(String text, Run run) {
+      super(new StringProvider(text));
+      this.run = run;
+    }
+
+    @Override
+    public boolean getAsBoolean(Feature feature) {
+      run.checkpoint();
+      return super.getAsBoolean(feature);
+    }
   }
 }

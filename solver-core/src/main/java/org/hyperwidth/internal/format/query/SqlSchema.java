@@ -3,6 +3,8 @@ package org.hyperwidth.internal.format.query;
 import java.util.List;
 import java.util.Map;
 import org.hyperwidth.internal.io.Fetched;
+import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,8 @@ public final class SqlSchema {
   }
 
   /** Fails if the text cannot be fetched, even where no query needs it. */
-  public void fetch() {
-    text.get();
+  public void fetch(Patience patience) {
+    Reading.fetch(text, patience);
   }
 
   /** Returns the columns of each table. */

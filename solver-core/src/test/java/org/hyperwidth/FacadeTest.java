@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -197,5 +199,36 @@ class FacadeTest {
             .map(name -> new Description.Bounds(name, Rational.of(2), Rational.of(2)))
             .toList();
     assertEquals(new Description(0, 2, 1, 1, 1, 4, widths), description);
+  }
+
+  @Test
+  void aLargeCyclicInputIsWiderThanOneAtOnce() {
+    Random random = new Random(1);
+    List<VertexSet> edges =
+        Stream.generate(() -> VertexSet.of(random.ints(400, 0, 600).toArray()))
+            .limit(1500)
+            .toList();
+    Hypergraph dense = Hypergraph.numbered(600, edges);
+    for (String width : List.of("ghw", "fhw", "tw")) {
+      assertEquals(
+          Status.EXCEEDS, LIBRARY.solve(dense, Request.width(width).atMost(Rational.ONE)).status());
+    }
+    Description description = LIBRARY.describe(dense, Duration.ofMillis(300));
+    assertEquals(Rational.of(2), description.widths().get(0).lower().min(Rational.of(2)));
+  }
+
+  @Test
+  void describesTheLargestIntersection() {
+    for (int seed = 0; seed < 100; seed++) {
+      Hypergraph h = seed % 2 == 0 ? Fixtures.random(seed, 4) : Fixtures.random(seed, 12);
+      int expected = 0;
+      for (int e = 0; e < h.edgeCount(); e++) {
+        for (int f = 0; f < e; f++) {
+          expected = Math.max(expected, h.edge(e).intersection(h.edge(f)).size());
+        }
+      }
+      assertEquals(
+          expected, LIBRARY.describe(h, Duration.ofSeconds(1)).intersection(), "seed " + seed);
+    }
   }
 }

@@ -67,6 +67,24 @@ public final class CliqueGraph {
     return vertices.length;
   }
 
+  /** The graph must not be empty. */
+  public int[] largestClique() {
+    int[] largest = cliques[0];
+    for (int[] clique : cliques) {
+      largest = clique.length > largest.length ? clique : largest;
+    }
+    return largest;
+  }
+
+  /** Returns the total size of the cliques. */
+  public long incidenceCount() {
+    long count = 0;
+    for (int[] clique : cliques) {
+      count += clique.length;
+    }
+    return count;
+  }
+
   /** Returns, for each vertex, the cliques that hold it. */
   public int[][] incidence() {
     return Ints.transpose(cliques, size());

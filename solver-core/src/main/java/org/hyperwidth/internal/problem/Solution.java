@@ -10,6 +10,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.CliqueTree;
+import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,14 @@ public record Solution(int[] order, List<ValuedBag> bags, Rational width) {
       bags.add(new ValuedBag(bag, value));
     }
     return new Solution(order, bags, widest(bags));
+  }
+
+  /** Puts the whole graph into one bag, which every order keeps. */
+  public static Solution singleBag(Problem problem, CliqueGraph graph) {
+    VertexSet all = VertexSet.of(graph.vertices);
+    BagValue value = problem.evaluator().estimate(all);
+    return new Solution(
+        Ints.range(graph.size()), List.of(new ValuedBag(all, value)), value.value());
   }
 
   public static Rational widest(List<ValuedBag> bags) {

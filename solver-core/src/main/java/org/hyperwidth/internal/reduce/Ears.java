@@ -7,6 +7,7 @@ import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.worker.WorkerThread;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The GYO reduction: it removes vertices that lie in one clique and cliques that lie in another.
@@ -20,6 +21,9 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
   }
 
   private static final class Peeler {
+    // Where a vertex has more cliques than this, ruling most of them out at a glance pays.
+    private static final int CROWDED = 256;
+
     private final CliqueGraph graph;
     private final int[][] current;
     private final int[][] holders;
@@ -29,6 +33,7 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
     private final boolean[] queued;
     private final List<int[]> bags = new ArrayList<>();
     private IntList queue = new IntList();
+    private @Nullable Sample sample;
 
     Peeler(CliqueGraph graph) {
       this.graph = graph;
@@ -97,15 +102,26 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
 
     /** Finds a live clique at v, other than c, that holds a set. Forgets dead ones on the way. */
     private int otherHolder(int v, int c, int[] set) {
+      Sample filter = listed[v] > CROWDED && set.length > 2 ? sample() : null;
+      long wanted = filter == null ? 0 : filter.of(set);
       for (int i = listed[v] - 1; i >= 0; i--) {
         int other = holders[v][i];
         if (dead[other]) {
           holders[v][i] = holders[v][--listed[v]];
-        } else if (other != c && Ints.containsAll(current[other], set)) {
+        } else if (other != c
+            && (filter == null || filter.mayHold(other, wanted))
+            && Ints.containsAll(current[other], set)) {
           return other;
         }
       }
       return -1;
+    }
+
+    private Sample sample() {
+      if (sample == null) {
+        sample = new Sample(graph);
+      }
+      return sample;
     }
   }
 }

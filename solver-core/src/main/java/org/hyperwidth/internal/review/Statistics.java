@@ -9,7 +9,6 @@ import org.hyperwidth.Description;
 import org.hyperwidth.Result;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
-import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
@@ -20,19 +19,25 @@ import org.hyperwidth.internal.solve.Pipeline;
 
 /** Works out the description of a hypergraph. */
 public final class Statistics {
-  // What the first decomposition costs, so that a large input gets bounds worth showing.
-  private static final long NANOS_PER_VERTEX = 5_000;
+
+  // Each search repeats the reductions, and making and checking its first witness costs some more
+  // of
+  // them. That time is added, so that the bounds show at least what the other figures do.
+  private static final int REDUCTIONS_TO_A_FIRST_WITNESS = 6;
 
   private Statistics() {}
 
   public static Description describe(
       PluginHost host, Hypergraph hypergraph, Duration timeForEachWidth) {
+    long started = System.nanoTime();
     CliqueGraph graph = CliqueGraph.of(hypergraph, true);
-    List<CliqueGraph> atoms = Atoms.of(Ears.of(graph).core());
+    CliqueGraph core = Ears.of(graph).core();
+    Duration reducing = Duration.ofNanos(System.nanoTime() - started);
+    List<CliqueGraph> atoms = Atoms.of(core);
     int[] degrees = IntStream.range(0, hypergraph.vertexCount()).map(hypergraph::degree).toArray();
     Patience patience =
         Patience.ENDLESS.withTimeout(
-            timeForEachWidth.plusNanos(NANOS_PER_VERTEX * hypergraph.vertexCount()));
+            timeForEachWidth.plus(reducing.multipliedBy(REDUCTIONS_TO_A_FIRST_WITNESS)));
     List<Description.Bounds> widths = new ArrayList<>();
     for (String measure : UsualWidths.ALL.stream().filter(host::has).toList()) {
       Result result =
@@ -45,7 +50,7 @@ public final class Statistics {
     return new Description(
         (int) Arrays.stream(degrees).filter(degree -> degree == 0).count(),
         Arrays.stream(degrees).max().orElse(0),
-        intersection(hypergraph),
+        Intersection.largest(hypergraph),
         components(graph),
         atoms.size(),
         atoms.stream().mapToInt(CliqueGraph::size).max().orElse(0),
@@ -61,28 +66,5 @@ public final class Statistics {
       reach = Math.max(reach, clique[clique.length - 1]);
     }
     return count;
-  }
-
-  /** An edge that beats the record shares one of all but the "record" busiest vertices. */
-  private static int intersection(Hypergraph hypergraph) {
-    int record = 0;
-    int[] lastSeen = Ints.filled(hypergraph.edgeCount(), -1);
-    for (int e = 0; e < hypergraph.edgeCount(); e++) {
-      int[] members = hypergraph.edge(e).toArray();
-      int[] rarestFirst =
-          Ints.map(
-              Ints.sortedByKey(Arrays.stream(members).map(hypergraph::degree).toArray()), members);
-      for (int i = 0; i < members.length - record; i++) {
-        for (int j = 0; j < hypergraph.degree(rarestFirst[i]) && i < members.length - record; j++) {
-          int other = hypergraph.incidentEdge(rarestFirst[i], j);
-          if (other != e && lastSeen[other] != e) {
-            lastSeen[other] = e;
-            record =
-                Math.max(record, hypergraph.edge(e).intersection(hypergraph.edge(other)).size());
-          }
-        }
-      }
-    }
-    return record;
   }
 }

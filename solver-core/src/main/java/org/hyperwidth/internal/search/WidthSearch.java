@@ -9,10 +9,7 @@ import java.util.function.Function;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.Stop;
-import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
-import org.hyperwidth.api.BagValue;
-import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -23,19 +20,14 @@ import org.hyperwidth.internal.engine.forests.ForestSearch;
 import org.hyperwidth.internal.engine.sat.SatSearch;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
-import org.hyperwidth.internal.graph.Ints;
-import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
-import org.hyperwidth.internal.reduce.Atoms;
-import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
-import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
@@ -43,9 +35,6 @@ public final class WidthSearch implements Search {
   private static final int FORESTS_SIZE = 5;
 
   private static final int BOUND_SIZE = 20_000;
-
-  private record Pieces(
-      List<Solution.ValuedBag> fixed, List<Atom> atoms, Goal goal, double secondsToDeliver) {}
 
   private final Hypergraph hypergraph;
   private final WidthFunction function;
@@ -83,14 +72,17 @@ public final class WidthSearch implements Search {
   @Override
   public Progress solve() {
     Problem problem = Problem.open(hypergraph, function, run);
-    Pieces ready = prepare(problem);
+    Goal proved = Goal.of(problem, atMost);
+    goal = proved;
+    Pieces ready =
+        new Pieces(problem, piece != null ? piece : problem.primalGraph(), piece == null, proved);
     pieces = ready;
     List<Atom> widestFirst = new ArrayList<>(ready.atoms);
     widestFirst.sort(Comparator.comparing(Atom::upper).reversed());
     for (Atom atom : widestFirst) {
       if (!ready.goal.isSettled(atom)) {
         run.checkpoint();
-        narrow(problem, atom, ready.goal);
+        narrow(ready.problem, atom, proved);
       }
     }
     return requireNonNull(snapshot());
@@ -99,12 +91,7 @@ public final class WidthSearch implements Search {
   @Override
   public @Nullable Progress snapshot() {
     Pieces ready = pieces;
-    if (ready == null) {
-      return null;
-    }
-    List<Solution.ValuedBag> bags = new ArrayList<>(ready.fixed);
-    ready.atoms.forEach(atom -> bags.addAll(atom.best().bags()));
-    return Progress.of(ready.goal, bags);
+    return ready == null ? null : Progress.of(ready.goal, ready.bags());
   }
 
   @Override
@@ -130,63 +117,6 @@ public final class WidthSearch implements Search {
     return ready == null ? 0 : ready.secondsToDeliver;
   }
 
-  /** This goes on after a stop, until it is abandoned: it makes the first real witness. */
-  private Pieces prepare(Problem problem) {
-    BagEvaluator evaluator = problem.evaluator();
-    BagValue empty = evaluator.evaluate(VertexSet.EMPTY);
-    Goal goal = new Goal(atMost, empty.value());
-    this.goal = goal;
-    List<Solution.ValuedBag> fixed = new ArrayList<>();
-    CliqueGraph graph = piece != null ? piece : problem.primalGraph();
-    if (graph.size() == 0) {
-      fixed.add(new Solution.ValuedBag(VertexSet.EMPTY, empty));
-    }
-
-    Ears ears = Ears.of(graph);
-
-    List<Atom> atoms = new ArrayList<>();
-    for (int[] ear : ears.bags()) {
-      WorkerThread.checkpoint();
-      VertexSet bag = graph.bag(ear);
-      BagValue value = evaluator.estimate(bag);
-      if (goal.lower().isLessThan(value.value()) && run.stopReason() == null) {
-        value = evaluator.evaluate(bag);
-        goal.raise(value.value(), "some bag holds each edge");
-      }
-      fixed.add(new Solution.ValuedBag(bag, value));
-    }
-    int[] backboneNode = backboneNodes();
-    for (CliqueGraph part : Atoms.of(ears.core())) {
-
-      Atom atom = new Atom(part, Solution.of(problem, part, MinimumDegree.order(part), null));
-      if (backboneNode != null) {
-        atom.offer(
-            Solution.of(
-                problem, part, Ints.sortedByKey(Ints.map(part.vertices, backboneNode)), null));
-      }
-      atoms.add(atom);
-    }
-    double seconds =
-        Delivery.seconds(fixed)
-            + atoms.stream().mapToDouble(atom -> Delivery.seconds(atom.best().bags())).sum();
-    return new Pieces(fixed, atoms, goal, seconds);
-  }
-
-  /** Returns keys that sort the vertices into the order of the user's backbone, if there is one. */
-  private int @Nullable [] backboneNodes() {
-    Decomposition backbone = run.settings.budget().backbone();
-    if (backbone == null) {
-      return null;
-    }
-    int[] keys = new int[hypergraph.vertexCount()];
-    for (int node = backbone.bags().size() - 1; node >= 0; node--) {
-      for (int v : backbone.bags().get(node).vertices().toArray()) {
-        keys[v] = -node;
-      }
-    }
-    return keys;
-  }
-
   private void narrow(Problem problem, Atom atom, Goal goal) {
     Engine engine = run.settings.strategy().engine();
     if (engine == Engine.AUTO && atom.graph.size() <= FORESTS_SIZE) {
@@ -209,10 +139,7 @@ public final class WidthSearch implements Search {
   private static void boundAsAWhole(Problem problem, Atom atom, Goal goal) {
     if (atom.graph.size() > 12 && atom.graph.size() <= BOUND_SIZE) {
       VertexSet all = VertexSet.of(atom.graph.vertices);
-      BagValue whole = problem.evaluator().estimate(all);
-      atom.offer(
-          new Solution(
-              atom.best().order(), List.of(new Solution.ValuedBag(all, whole)), whole.value()));
+      atom.offer(Solution.singleBag(problem, atom.graph));
       goal.raise(
           problem.evaluator().lowerBound(all, goal.lower()),
           "the width function's own bound on an atom of " + all.size() + " vertices");

@@ -21,9 +21,11 @@ import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.reduce.Atoms;
+import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.upper.WindowRepair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,5 +117,26 @@ class BoundsTest {
         assertTrue(answer || (Bits.containsAll(bag, obstruction) && !fits.test(obstruction)));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ghw", "fhw"})
+  void theCyclicityBoundIsSoundAndOftenTight(String measure) {
+    int tight = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      Hypergraph h = Fixtures.random(seed, 7);
+      Problem problem = Fixtures.problem(h, measure);
+      CliqueGraph core = Ears.of(problem.primalGraph()).core();
+      if (core.size() > 0) {
+        Goal goal = Goal.of(problem, null);
+        Cyclicity.raise(problem, core, goal);
+        Rational width = new BruteForce(h).width(measure);
+        assertTrue(
+            Rational.ONE.isLessThan(goal.lower()) && !width.isLessThan(goal.lower()),
+            "seed " + seed);
+        tight += goal.lower().equals(width) ? 1 : 0;
+      }
+    }
+    assertTrue(tight > 20, "tight only " + tight + " times");
   }
 }

@@ -3,12 +3,16 @@ package org.hyperwidth.internal.reduce;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.hyperwidth.BruteForce;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.CliqueGraph;
@@ -52,5 +56,18 @@ class ReductionsTest {
       boolean acyclic = new BruteForce(h).width("ghw").equals(Rational.ONE);
       assertEquals(acyclic, Ears.of(CliqueGraph.of(h, true)).core().size() == 0, "seed " + seed);
     }
+  }
+
+  @Test
+  void earsFindEveryInclusionInADenseHypergraph() {
+    Random random = new Random(1);
+    List<VertexSet> edges = new ArrayList<>();
+    for (int e = 0; e < 1500; e++) {
+      VertexSet edge = VertexSet.of(random.ints(70, 0, 100).toArray());
+      edges.add(edge);
+      edges.add(edge.filter(v -> random.nextInt(10) > 0));
+    }
+    assertEquals(
+        1500, Ears.of(CliqueGraph.of(Hypergraph.numbered(100, edges), true)).core().cliques.length);
   }
 }

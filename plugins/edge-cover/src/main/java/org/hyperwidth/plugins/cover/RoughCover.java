@@ -19,7 +19,12 @@ final class RoughCover {
     bag.stream().forEach(open::set);
     IntStream.Builder chosen = IntStream.builder();
     long work = 0;
-    for (int v = open.nextSetBit(0); v >= 0; v = open.nextSetBit(v + 1)) {
+    // The rarest vertex goes first: if one edge holds the bag, it is among the few of that vertex.
+    int v =
+        bag.stream()
+            .reduce((a, b) -> hypergraph.degree(b) < hypergraph.degree(a) ? b : a)
+            .orElse(-1);
+    for (int from = 0; v >= 0; from = open.nextSetBit(from), v = from) {
       int degree = TraceFinder.degree(hypergraph, v);
       int best = hypergraph.incidentEdge(v, 0);
       int bestGain = 0;

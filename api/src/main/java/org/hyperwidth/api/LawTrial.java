@@ -39,6 +39,9 @@ final class LawTrial {
       for (int bag = 0; bag < table.values.length; bag++) {
         checkValue(bag);
         checkCover(bag, table.values[bag]);
+        if (laws.has(Laws.Trait.TWINS)) {
+          checkTwins(bag);
+        }
       }
       checkFastPaths();
       if (laws.has(Laws.Trait.INVARIANT)) {
@@ -124,6 +127,27 @@ final class LawTrial {
         cost.equals(value.value()),
         "the certificate",
         () -> table.describe(bag) + " has a cover of another cost");
+  }
+
+  private void checkTwins(int bag) {
+    int[] traces = Arrays.stream(table.edges).map(edge -> edge & bag).distinct().toArray();
+    int[] maximal =
+        Arrays.stream(traces)
+            .filter(
+                trace ->
+                    Arrays.stream(traces)
+                        .noneMatch(other -> other != trace && (trace & ~other) == 0))
+            .toArray();
+    for (int v : BagTable.set(bag).toArray()) {
+      int twins =
+          Arrays.stream(maximal)
+              .reduce(bag, (alike, trace) -> alike & ((trace >> v & 1) == 1 ? trace : ~trace));
+      int rest = bag & ~(1 << v);
+      require(
+          (twins & rest) == 0 || table.value(rest).equals(table.value(bag)),
+          "the law of twins",
+          () -> table.describe(rest) + " but " + table.describe(bag));
+    }
   }
 
   private void checkFastPaths() {

@@ -21,7 +21,12 @@ public final class Laws {
     /** Fusing two adjacent vertices, or deleting a vertex, never raises the width. */
     CONTRACTION,
     /** Replacing the edges of a vertex by their union, less that vertex, never raises the width. */
-    EDGE_MERGING
+    EDGE_MERGING,
+    /**
+     * Cut the edges down to a bag, and drop those inside another. Of two vertices that then lie in
+     * the same edges, one adds nothing to the value. Since API 1.1.0.
+     */
+    TWINS
   }
 
   /** The paper's β. */

@@ -59,6 +59,7 @@ class LawCheckTest {
         false);
     assertBreach(
         "edge merging", plain.with(Laws.Trait.EDGE_MERGING), (h, bag) -> bag.size(), false);
+    assertBreach("the law of twins", plain.with(Laws.Trait.TWINS), (h, bag) -> bag.size(), false);
     assertBreach("agreement", plain, (h, bag) -> bag.size(), true);
   }
 }

@@ -24,7 +24,9 @@ import org.pf4j.PluginWrapper;
 
 /** PF4J, made to load the jars it is given, to name each that fails, and to go on with the rest. */
 final class JarManager extends DefaultPluginManager {
-  static final String API_VERSION = "1.0.0";
+  private static final String API_VERSION = "1.1.0";
+  // Each version holds all of the earlier ones, so a plugin may ask for any of them.
+  private static final List<String> OFFERED_VERSIONS = List.of("1.0.0", API_VERSION);
 
   private final Map<Path, PluginDescriptor> descriptors = new LinkedHashMap<>();
   private final BiConsumer<Path, String> problems;
@@ -99,7 +101,8 @@ final class JarManager extends DefaultPluginManager {
       int[] offered = numbers(API_VERSION);
       return wanted[0] == offered[0] && Arrays.compare(wanted, offered) <= 0;
     }
-    return getVersionManager().checkVersionConstraint(API_VERSION, requires);
+    return OFFERED_VERSIONS.stream()
+        .anyMatch(version -> getVersionManager().checkVersionConstraint(version, requires));
   }
 
   private static int[] numbers(String version) {

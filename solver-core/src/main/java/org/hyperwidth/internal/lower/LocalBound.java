@@ -117,7 +117,10 @@ public final class LocalBound {
         .distinct()
         .mapToObj(e -> Ints.map(toLocal.apply(hypergraph.edge(e).toArray()), label))
         .forEach(
-            edge -> edges.add(VertexSet.of(Arrays.stream(edge).filter(v -> v >= 0).toArray())));
+            edge -> {
+              WorkerThread.checkpoint();
+              edges.add(VertexSet.of(Arrays.stream(edge).filter(v -> v >= 0).toArray()));
+            });
     return Hypergraph.numbered(count, List.copyOf(edges));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
@@ -16,6 +17,7 @@ import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
+import org.hyperwidth.internal.reduce.Twins;
 import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
@@ -29,37 +31,51 @@ final class Pieces {
 
   final List<Atom> atoms = new ArrayList<>();
   final Goal goal;
+
+  /** The problem in which to solve the atoms, whose vertices may stand for classes of twins. */
   final Problem problem;
+
   final double secondsToDeliver;
 
+  private final Twins twins;
   private final List<Solution.ValuedBag> fixed = new ArrayList<>();
 
   /**
    * Takes the primal graph, or with "whole" false a piece of it, whose cliques need not be edges.
    */
-  Pieces(Problem problem, CliqueGraph graph, boolean whole, Goal goal) {
+  Pieces(Problem given, CliqueGraph graph, boolean whole, Goal goal) {
     this.goal = goal;
-    this.problem = problem;
     if (graph.size() == 0) {
       fixed.add(
-          new Solution.ValuedBag(VertexSet.EMPTY, problem.evaluator().evaluate(VertexSet.EMPTY)));
+          new Solution.ValuedBag(VertexSet.EMPTY, given.evaluator().evaluate(VertexSet.EMPTY)));
     }
     Ears ears = Ears.of(graph);
-    CliqueGraph core = ears.core();
+    boolean blind = whole && given.has(Laws.Trait.TWINS);
+    twins = twins(ears.core(), blind);
+    problem = twins.isEmpty() ? given : withTwins(given, twins, blind);
+    CliqueGraph core = twins.graph;
     if (whole && core.size() > 0) {
-      Cyclicity.raise(problem, core, goal);
+      Cyclicity.raise(given, core, goal);
     }
     for (int[] ear : ears.bags()) {
-      fixed.add(valueClique(problem, graph.bag(ear)));
+      fixed.add(valueClique(given, graph.bag(ear)));
     }
     if (core.size() > 0) {
       split(core);
     }
-    double seconds = Delivery.seconds(fixed);
-    for (Atom atom : atoms) {
-      seconds += Delivery.seconds(atom.best().bags());
-    }
-    secondsToDeliver = seconds;
+    secondsToDeliver = Delivery.seconds(bags());
+  }
+
+  /** A function that counts twins loses its own screen, which pays only if half the vertices go. */
+  private static Twins twins(CliqueGraph core, boolean blind) {
+    Twins twins = Twins.of(core);
+    return blind || 2 * twins.graph.size() <= core.size() ? twins : Twins.none(core);
+  }
+
+  private static Problem withTwins(Problem given, Twins twins, boolean blind) {
+    WithTwins function = new WithTwins(given.function(), given.hypergraph(), twins, blind);
+    return new Problem(
+        given.hypergraph(), function, function.expanding(given.evaluator()), given.run());
   }
 
   /** Some bag holds each clique, so its exact value is a lower bound. */
@@ -105,13 +121,24 @@ final class Pieces {
         keys[v] = -node;
       }
     }
+    // A class of twins is in the bags that hold all of it, so it goes when its first member does.
+    for (int v : twins.isEmpty() ? new int[0] : twins.graph.vertices) {
+      keys[v] = twins.expand(VertexSet.of(v)).stream().map(twin -> keys[twin]).min().orElseThrow();
+    }
     return keys;
   }
 
   /** Returns the bags of the best decomposition so far. */
   List<Solution.ValuedBag> bags() {
     List<Solution.ValuedBag> bags = new ArrayList<>(fixed);
-    atoms.forEach(atom -> bags.addAll(atom.best().bags()));
+    for (Atom atom : atoms) {
+      for (Solution.ValuedBag bag : atom.best().bags()) {
+        bags.add(
+            twins.isEmpty()
+                ? bag
+                : new Solution.ValuedBag(twins.expand(bag.vertices()), bag.value()));
+      }
+    }
     return bags;
   }
 }

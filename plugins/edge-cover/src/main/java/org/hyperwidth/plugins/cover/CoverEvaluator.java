@@ -41,7 +41,11 @@ public abstract class CoverEvaluator implements BagEvaluator {
     return Laws.monotone()
         .withCombiner(Rational::plus)
         .withSizeBound((value, rank) -> value.times(Rational.of(rank)))
-        .with(Laws.Trait.INVARIANT, Laws.Trait.CONTRACTION, Laws.Trait.EDGE_MERGING);
+        .with(
+            Laws.Trait.INVARIANT,
+            Laws.Trait.CONTRACTION,
+            Laws.Trait.EDGE_MERGING,
+            Laws.Trait.TWINS);
   }
 
   /** Returns a lightest cover of a non-empty bag, or with "quickly" any that is easy to find. */

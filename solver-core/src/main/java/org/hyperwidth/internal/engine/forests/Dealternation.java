@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns a reduced forest with a backbone without raising its width, as in the proof of the paper's
@@ -29,6 +30,9 @@ public final class Dealternation {
   private final Backbone backbone;
   private final Function<VertexSet, Rational> width;
   private long work;
+  // The bags of the current forest serve every node and swap until the forest changes.
+  private @Nullable EliminationForest bagged;
+  private VertexSet[] knownBags = new VertexSet[0];
 
   /** The width function takes sets of vertices of the graph. */
   public Dealternation(CliqueGraph graph, Backbone backbone, Function<VertexSet, Rational> width) {
@@ -76,13 +80,21 @@ public final class Dealternation {
     if (spines.isEmpty()) {
       return Stream.empty();
     }
-    VertexSet[] bags = bags(forest);
+    VertexSet[] bags = currentBags(forest);
     return spines.stream()
         .flatMap(
             spine ->
                 IntStream.rangeClosed(4, spine.size())
                     .mapToObj(end -> new Swap(spine.subList(end - 4, end))))
         .filter(swap -> isMutable(swap, colours, bags));
+  }
+
+  private VertexSet[] currentBags(EliminationForest forest) {
+    if (!forest.equals(bagged)) {
+      knownBags = bags(forest);
+      bagged = forest;
+    }
+    return knownBags;
   }
 
   private VertexSet[] bags(EliminationForest forest) {
@@ -111,7 +123,7 @@ public final class Dealternation {
 
   /** The paper proves this for weakly separable functions. Checking it covers all the others. */
   boolean isNeutral(EliminationForest forest, Swap swap) {
-    VertexSet[] before = bags(forest);
+    VertexSet[] before = currentBags(forest);
     VertexSet[] after = bags(swap.apply(forest));
     return swap.moved().noneMatch(v -> width.apply(before[v]).isLessThan(width.apply(after[v])));
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,13 +22,25 @@ import org.hyperwidth.internal.io.Source;
  * The folder beside a table that holds the plan of a cluster run, and each shard's rows and log.
  */
 public record ShardFolder(Path path) {
+  private static final String SUFFIX = ".shards";
   private static final String PLAN = "plan.json";
 
   /** What was submitted last. The job is empty until Slurm has accepted it. */
   record Plan(String settings, int shards, List<String> files, String job) {}
 
   public static ShardFolder beside(Path table) {
-    return new ShardFolder(table.toAbsolutePath().resolveSibling(table.getFileName() + ".shards"));
+    return new ShardFolder(table.toAbsolutePath().resolveSibling(table.getFileName() + SUFFIX));
+  }
+
+  /** Returns what a run into a table writes. For a shard, that includes what its whole run does. */
+  public static List<Path> outputsOf(Path table) {
+    List<Path> outputs = new ArrayList<>(List.of(table, beside(table).path));
+    String folder = String.valueOf(table.toAbsolutePath().getParent());
+    if (folder.endsWith(SUFFIX)) {
+      outputs.add(Path.of(folder));
+      outputs.add(Path.of(folder.substring(0, folder.length() - SUFFIX.length())));
+    }
+    return outputs;
   }
 
   Optional<Plan> plan() {

@@ -98,16 +98,10 @@ public final class BatchCommand implements Callable<Integer> {
     String signature =
         CollectionOptions.signature(search, input)
             + (witnesses == null ? "" : " witnesses=" + format);
-    List<Path> outputs = new ArrayList<>(List.of(output, ShardFolder.beside(output).path()));
+    List<Path> outputs = new ArrayList<>(ShardFolder.outputsOf(output));
     if (witnesses != null) {
       common.library().checkFormat(request, format);
       outputs.add(witnesses);
-    }
-    // A shard writes into the folder beside the table of its whole run, and must skip both.
-    String folder = String.valueOf(output.toAbsolutePath().getParent());
-    if (folder.endsWith(".shards")) {
-      outputs.addAll(
-          List.of(Path.of(folder), Path.of(folder.substring(0, folder.lastIndexOf('.')))));
     }
     List<String> files = collection.files(outputs);
     return cluster.submit ? submit(signature, files) : solve(request, signature, files);

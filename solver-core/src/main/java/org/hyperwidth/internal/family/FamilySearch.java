@@ -38,6 +38,10 @@ import org.jspecify.annotations.Nullable;
  * master did not have, and there are finitely many.
  */
 public final class FamilySearch {
+  // The first decomposition only saves rounds, so it gets a small share of the time.
+  private static final double START_SECONDS = 2;
+  private static final double START_SHARE = 0.2;
+
   /**
    * Proved bounds with both witnesses, not yet verified.
    *
@@ -50,8 +54,6 @@ public final class FamilySearch {
       WidthFamily.@Nullable Member member,
       Rational upper,
       List<List<List<VertexSet>>> alternatives) {}
-
-  private static final double START_SECONDS = 2;
 
   private final Hypergraph hypergraph;
   private final WidthFamily.Members members;
@@ -157,7 +159,7 @@ public final class FamilySearch {
           WidthSearch.briefly(
               run,
               plain,
-              Math.min(START_SECONDS, run.secondsLeft() / 5),
+              Math.min(START_SECONDS, START_SHARE * run.secondsLeft()),
               helper -> new WidthSearch(hypergraph, function, helper).on(part.graph, null));
       if (found != null) {
         part.add(found.bags().stream().map(Solution.ValuedBag::vertices).toList());

@@ -11,7 +11,12 @@ import org.hyperwidth.internal.worker.WorkerThread;
  * pairs of vertices, so it stays near-linear at small width.
  */
 public final class MinimumDegree {
+  // Larger cliques are not scanned for hubs, which only makes a degree a little too high.
   private static final int SCANNED_SIZE = 32;
+  // A hub has this many cliques more than the square root of the size.
+  private static final int HUB_DEGREE = 100;
+  // A round removes at least one in this many vertices, so that rounds shrink geometrically.
+  private static final int ROUND_DIVISOR = 8;
   private static final int[] ABSORBED = new int[0];
 
   private final CliqueGraph graph;
@@ -46,7 +51,7 @@ public final class MinimumDegree {
 
   private int[] run() {
     // Updating a hub at every step would be quadratic, so hubs sit out the round.
-    int hubDegree = 100 + (int) Math.sqrt(size);
+    int hubDegree = HUB_DEGREE + (int) Math.sqrt(size);
     int hubs = (int) Arrays.stream(holders).filter(list -> list.length > hubDegree).count();
     hasHubs = hubs > 0 && hubs < size / 2;
     for (int v = size - 1; v >= 0; v--) {
@@ -59,9 +64,10 @@ public final class MinimumDegree {
         queue.put(v, (int) Math.min(size, degree));
       }
     }
-    // Before the degree rises, the hubs get another look. Rounds shrink geometrically.
+    // Before the degree rises, the hubs get another look.
     for (int level = 0;
-        !queue.isEmpty() && !(hasHubs && queue.leastKey() > level && order.size() > size / 8); ) {
+        !queue.isEmpty()
+            && !(hasHubs && queue.leastKey() > level && order.size() > size / ROUND_DIVISOR); ) {
       level = Math.max(level, queue.leastKey());
       eliminate(queue.poll());
     }

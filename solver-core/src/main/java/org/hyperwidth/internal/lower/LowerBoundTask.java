@@ -14,7 +14,23 @@ import org.jspecify.annotations.Nullable;
  * and smaller if it was too hard. At full size this is the exact search with k rising from below.
  */
 public final class LowerBoundTask implements Task {
+  // The ways to shrink, taken in turn. Merging suits inputs of low degree best, and fusing the
+  // rest.
   private static final double[] MERGE_CHANCES = {1, 0, 1, 0.5};
+  // Solved in no time, and already wide enough for most queries.
+  private static final int FIRST_SIZE = 12;
+  // The smallest cycle without a chord.
+  private static final int LEAST_SIZE = 4;
+  // The work after which a copy counts as too hard. Each such copy adds a share to it.
+  private static final long FIRST_PATIENCE = 20_000;
+  private static final int PATIENCE_GROWTH_DIVISOR = 4;
+  // Work is exponential in the size. So only a copy that took under an eighth of the patience grows
+  // by a quarter, and any other changes by a twelfth.
+  private static final int EASY_DIVISOR = 8;
+  private static final int BOLD_STEP_DIVISOR = 4;
+  private static final int CAREFUL_STEP_DIVISOR = 12;
+  // What setting up a shrinker costs for each vertex of the atom, in tests of a bag.
+  private static final long SET_UP_WORK = 30;
 
   private final Problem problem;
   private final Atom atom;
@@ -24,7 +40,7 @@ public final class LowerBoundTask implements Task {
   private @Nullable Probe probe;
   private boolean whole;
   private int turn;
-  private long patience = 20_000;
+  private long patience = FIRST_PATIENCE;
   private long credit;
 
   public LowerBoundTask(Problem problem, Atom atom, Goal goal) {
@@ -32,7 +48,7 @@ public final class LowerBoundTask implements Task {
     this.atom = atom;
     this.goal = goal;
     random = new SplittableRandom(problem.run().settings.strategy().seed() + 1);
-    sizes = Ints.filled(MERGE_CHANCES.length, 12);
+    sizes = Ints.filled(MERGE_CHANCES.length, FIRST_SIZE);
   }
 
   @Override
@@ -47,13 +63,19 @@ public final class LowerBoundTask implements Task {
       }
       probe = current;
       if (finished || (!whole && current.spent() > patience)) {
-        int step = 1 + sizes[turn] / (finished && current.spent() < patience / 8 ? 4 : 12);
-        sizes[turn] = Math.max(4, sizes[turn] + (finished ? step : -step));
-        patience += finished ? 0 : patience / 4;
-        turn = (turn + 1) % sizes.length;
+        resize(finished, current.spent());
         probe = null;
       }
     }
+  }
+
+  /** Sets the next size for this way of shrinking, and passes the turn on. */
+  private void resize(boolean finished, long spent) {
+    boolean easy = finished && spent < patience / EASY_DIVISOR;
+    int step = 1 + sizes[turn] / (easy ? BOLD_STEP_DIVISOR : CAREFUL_STEP_DIVISOR);
+    sizes[turn] = Math.max(LEAST_SIZE, sizes[turn] + (finished ? step : -step));
+    patience += finished ? 0 : patience / PATIENCE_GROWTH_DIVISOR;
+    turn = (turn + 1) % sizes.length;
   }
 
   private Probe nextProbe() {
@@ -62,7 +84,7 @@ public final class LowerBoundTask implements Task {
       return new Probe(problem, atom.graph, goal, "blocks engine: an atom");
     }
     Probe next = Probe.ofContraction(problem, atom, goal, sizes[turn], MERGE_CHANCES[turn], random);
-    credit -= 30L * atom.graph.size() + next.setUpWork();
+    credit -= SET_UP_WORK * atom.graph.size() + next.setUpWork();
     return next;
   }
 }

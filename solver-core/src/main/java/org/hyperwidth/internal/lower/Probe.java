@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises the lower bound to the width of one connected hypergraph that is known to be no wider. */
 public final class Probe {
+  // What valuing a solution costs for each vertex, in tests of a bag.
+  private static final long VALUING_WORK = 10;
+  // Fractional widths cluster at halves, so a smaller step would mostly repeat a search.
+  private static final Rational FRACTIONAL_STEP = Rational.of(1, 2);
   private final Problem problem;
   private final CliqueGraph graph;
   private final BitGraph bits;
@@ -89,7 +93,7 @@ public final class Probe {
         search = null;
       } else if (outcome == OrderSearch.Outcome.FOUND) {
         solution = Solution.of(problem, graph, search.order(), limit);
-        spent += 10L * graph.size();
+        spent += VALUING_WORK * graph.size();
         search = null;
       }
     }
@@ -97,7 +101,7 @@ public final class Probe {
   }
 
   private Rational nextStep() {
-    Rational step = problem.has(Laws.Trait.INTEGRAL) ? Rational.ONE : Rational.of(1, 2);
+    Rational step = problem.has(Laws.Trait.INTEGRAL) ? Rational.ONE : FRACTIONAL_STEP;
     return goal.lower().dividedBy(step).floor().plus(Rational.ONE).times(step);
   }
 }

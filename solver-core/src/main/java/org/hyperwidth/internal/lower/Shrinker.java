@@ -19,7 +19,18 @@ import org.hyperwidth.internal.worker.WorkerThread;
  * vertices with the fewest neighbours first, since they tend to matter least.
  */
 final class Shrinker {
+  // Scanning the edges of a vertex with more than this at every step would be quadratic.
   private static final int HUB_DEGREE = 300;
+  // A hub drops its emptied edges by chance, so that this many are scanned a step on average.
+  private static final int HUB_SCAN = 30;
+  // A key is the number of neighbours times a factor in this range, so that near ties go either
+  // way.
+  private static final int LEAST_FACTOR = 3;
+  private static final int MOST_FACTOR = 4;
+  // A partner of low degree keeps the degrees even, which matters less than a lost edge.
+  private static final double COST_OF_A_NEIGHBOUR = 0.25;
+  // Visiting this many members takes as long as testing a bag.
+  private static final int VISITS_PER_TEST = 3;
 
   private final VertexSet[] edges;
   // Sets of edge numbers. They may list an edge that has been emptied since.
@@ -59,9 +70,9 @@ final class Shrinker {
    * Returns a connected hypergraph with this many vertices, at least two, given a connected one.
    */
   Hypergraph shrink(int size, double mergeChance) {
-    int largestKey = 4 * holders.length;
+    int largestKey = MOST_FACTOR * holders.length;
     BucketQueue queue = new BucketQueue(holders.length, largestKey);
-    double[] noise = random.doubles(holders.length, 3, 4).toArray();
+    double[] noise = random.doubles(holders.length, LEAST_FACTOR, MOST_FACTOR).toArray();
     IntUnaryOperator key =
         v -> {
           if (holders[v].size() > HUB_DEGREE) {
@@ -75,26 +86,7 @@ final class Shrinker {
     }
     for (int left = holders.length; left > size; left--) {
       context.checkpoint();
-      int v = queue.poll();
-      VertexSet around = around(v);
-      if (!isRedundant(v, around)) {
-        if (mayMerge && random.nextDouble() < mergeChance) {
-          merge(v, around);
-        } else {
-          fuse(v, around);
-        }
-      }
-      for (int e : holders[v].toArray()) {
-        VertexSet rest = edges[e].filter(u -> u != v);
-        edges[e] = rest.size() > 1 ? rest : VertexSet.EMPTY;
-      }
-      for (int u : around.toArray()) {
-        if (holders[u].size() <= HUB_DEGREE
-            || random.nextInt(holders[u].size()) < HUB_DEGREE / 10) {
-          holders[u] = holders[u].filter(e -> !edges[e].isEmpty());
-        }
-      }
-      for (int u : around.toArray()) {
+      for (int u : remove(queue.poll(), mergeChance).toArray()) {
         queue.put(u, key.applyAsInt(u));
       }
     }
@@ -108,9 +100,31 @@ final class Shrinker {
             .toList());
   }
 
+  /** Takes a vertex out by one legal step, and returns the neighbours that it had. */
+  private VertexSet remove(int v, double mergeChance) {
+    VertexSet around = around(v);
+    if (!isRedundant(v, around)) {
+      if (mayMerge && random.nextDouble() < mergeChance) {
+        merge(v, around);
+      } else {
+        fuse(v, around);
+      }
+    }
+    for (int e : holders[v].toArray()) {
+      VertexSet rest = edges[e].filter(u -> u != v);
+      edges[e] = rest.size() > 1 ? rest : VertexSet.EMPTY;
+    }
+    for (int u : around.toArray()) {
+      if (holders[u].size() <= HUB_DEGREE || random.nextInt(holders[u].size()) < HUB_SCAN) {
+        holders[u] = holders[u].filter(e -> !edges[e].isEmpty());
+      }
+    }
+    return around;
+  }
+
   /** Returns the work done, in tests of a bag. */
   long spent() {
-    return visited / 3;
+    return visited / VISITS_PER_TEST;
   }
 
   private VertexSet around(int v) {
@@ -166,7 +180,9 @@ final class Shrinker {
       if (holders[u].size() <= HUB_DEGREE) {
         VertexSet others = around(u);
         double score =
-            others.intersection(around).size() + others.size() / 4.0 + random.nextDouble();
+            others.intersection(around).size()
+                + COST_OF_A_NEIGHBOUR * others.size()
+                + random.nextDouble();
         if (score < least) {
           least = score;
           best = u;

@@ -20,8 +20,14 @@ import org.hyperwidth.internal.worker.WorkerThread;
  * miss some but takes near-linear time.
  */
 public final class Atoms {
+  // MCS-M is cubic, and takes some milliseconds at this size.
   private static final int EXACT_SIZE = 400;
+  // In a large graph, a larger adhesion counts as a clique only if one edge holds it.
   private static final int PAIRWISE_SIZE = 64;
+  // Another round pays while the pieces shrink geometrically.
+  private static final double SHRINKING = 0.7;
+  // Among hubs the same sets recur, and scanning this many cliques costs more than a look-up.
+  private static final int REMEMBERED_DEGREE = 100;
 
   private final CliqueGraph graph;
   private final int[][] holders;
@@ -38,8 +44,7 @@ public final class Atoms {
     }
     List<CliqueGraph> atoms = new ArrayList<>();
     for (CliqueGraph piece : new Atoms(graph).split(MinimumDegree.order(graph))) {
-      // Another round pays while the pieces shrink geometrically.
-      boolean again = piece.size() <= EXACT_SIZE || piece.size() < 0.7 * graph.size();
+      boolean again = piece.size() <= EXACT_SIZE || piece.size() < SHRINKING * graph.size();
       atoms.addAll(again ? of(piece) : List.of(piece));
     }
     return atoms;
@@ -100,7 +105,7 @@ public final class Atoms {
       rarest = holders[v].length < rarest.length ? holders[v] : rarest;
     }
     int[] candidates = rarest;
-    return candidates.length < 100
+    return candidates.length < REMEMBERED_DEGREE
         ? anyHolds(candidates, set)
         : known.computeIfAbsent(VertexSet.of(set), unused -> anyHolds(candidates, set));
   }

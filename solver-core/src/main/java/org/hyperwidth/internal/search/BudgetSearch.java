@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * so nothing is split off. The lower bound comes from a search without the budget.
  */
 public final class BudgetSearch implements Search {
+  // The search without the budget only supplies the lower bound, so it gets the smaller share.
   private static final double FREE_SECONDS = 10;
+  private static final double FREE_SHARE = 1 / 3.0;
 
   private final Hypergraph hypergraph;
   private final WidthFunction function;
@@ -127,7 +129,7 @@ public final class BudgetSearch implements Search {
         WidthSearch.briefly(
             run,
             free,
-            Math.min(FREE_SECONDS, run.secondsLeft() / 3),
+            Math.min(FREE_SECONDS, FREE_SHARE * run.secondsLeft()),
             helper -> new WidthSearch(hypergraph, function, helper));
     if (found != null) {
       goal.adopt(found.lower(), found.exceeded(), "without the budget, " + found.reason());

@@ -12,6 +12,8 @@ import org.hyperwidth.internal.problem.Task;
 
 /** Asks the blocks engine to beat the best solution, until it proves that nothing does. */
 final class ExactTask implements Task {
+  // How often the task looks whether another thread has changed the question.
+  private static final long SLICE = 5_000;
   private final Problem problem;
   private final Atom atom;
   private final BitGraph graph;
@@ -39,7 +41,7 @@ final class ExactTask implements Task {
         search.inherit(wider);
       }
       long before = search.spent();
-      OrderSearch.Outcome outcome = search.advance(Math.min(left, 5_000));
+      OrderSearch.Outcome outcome = search.advance(Math.min(left, SLICE));
       left -= search.spent() - before;
       if (outcome == OrderSearch.Outcome.FOUND) {
         atom.offer(Solution.of(problem, atom.graph, search.order(), limit));

@@ -13,9 +13,15 @@ import org.hyperwidth.internal.upper.UpperBoundTask;
 
 /** Shares time among the exact search and the two bounds, and later gives those a second thread. */
 final class Portfolio {
+  // Slices start short, since most atoms are easy, and grow by half until switching costs nothing.
   private static final long FIRST_SLICE = 2_000;
   private static final long LARGEST_SLICE = 50_000;
+  // Only the exact search can close an atom, so it gets this many slices for one of each bound.
   private static final int EXACT_SHARE = 4;
+  // One greedy order by fill and one by cost come first, where the atom is large enough to repay
+  // them.
+  private static final int FIRST_ORDERS = 2;
+  private static final int VERTICES_PER_ORDER = 8;
 
   private final Problem problem;
   private final Atom atom;
@@ -31,7 +37,9 @@ final class Portfolio {
 
   void solve() {
     UpperBoundTask upper = new UpperBoundTask(problem, atom, graph);
-    for (int i = 0; i < Math.min(2, graph.size / 8) && !goal.isSettled(atom); i++) {
+    for (int i = 0;
+        i < Math.min(FIRST_ORDERS, graph.size / VERTICES_PER_ORDER) && !goal.isSettled(atom);
+        i++) {
       upper.greedy();
     }
     Task exact = new ExactTask(problem, atom, graph, goal);

@@ -32,9 +32,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
 public final class WidthSearch implements Search {
+  // Up to here the forests engine costs about the same as blocks.
   private static final int FORESTS_SIZE = 5;
-
-  private static final int BOUND_SIZE = 20_000;
+  // Smaller atoms are solved faster than the function's own bound is set up, and for larger ones it
+  // would cost more than a first window.
+  private static final int LEAST_BOUNDED_SIZE = 13;
+  private static final int MOST_BOUNDED_SIZE = 20_000;
+  // A brief search has its snapshot to fall back on, so it is hardly waited for.
+  private static final double BRIEF_GRACE_SECONDS = 0.1;
 
   private final Hypergraph hypergraph;
   private final WidthFunction function;
@@ -64,7 +69,7 @@ public final class WidthSearch implements Search {
     Run helper = run.sibling(settings.with(settings.patience().unwatched()));
     WidthSearch search = create.apply(helper);
     run.interruptibly(
-        () -> Job.start(helper, search::solve).await(seconds, 0.1),
+        () -> Job.start(helper, search::solve).await(seconds, BRIEF_GRACE_SECONDS),
         () -> helper.stop(Stop.CANCELLED));
     return search.snapshot();
   }
@@ -137,7 +142,7 @@ public final class WidthSearch implements Search {
 
   /** Tries the atom as one bag, and the function's own lower bound. */
   private static void boundAsAWhole(Problem problem, Atom atom, Goal goal) {
-    if (atom.graph.size() > 12 && atom.graph.size() <= BOUND_SIZE) {
+    if (atom.graph.size() >= LEAST_BOUNDED_SIZE && atom.graph.size() <= MOST_BOUNDED_SIZE) {
       VertexSet all = VertexSet.of(atom.graph.vertices);
       atom.offer(Solution.singleBag(problem, atom.graph));
       goal.raise(

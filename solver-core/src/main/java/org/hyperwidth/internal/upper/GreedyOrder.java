@@ -10,6 +10,15 @@ import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Eliminates, again and again, the vertex whose bag is cheap and adds few edges. */
 public final class GreedyOrder {
+  // So large that the fill only breaks ties.
+  private static final double COST_FIRST = 1000;
+  // No one weight of the cost against the fill suits all inputs. Blends draw 1/16 to 64.
+  private static final double BLEND_BASE = 4;
+  private static final int LEAST_POWER = -2;
+  private static final int MOST_POWER = 3;
+  // The first two attempts only break ties by chance. Later ones stray further, to differ at all.
+  private static final double TIE_NOISE = 0.001;
+  private static final double MOST_NOISE = 0.5;
   private final BitGraph graph;
   private final BagScreen screen;
   private final long[][] neighbours;
@@ -27,8 +36,13 @@ public final class GreedyOrder {
     Arrays.setAll(neighbours, v -> graph.neighbours[v].clone());
     bag = graph.none();
     scores = new double[graph.size];
-    costWeight = attempt == 0 ? 0 : attempt == 1 ? 1000 : Math.pow(4, random.nextInt(-2, 4));
-    noise = attempt < 2 ? 0.001 : random.nextDouble(0.5);
+    costWeight =
+        attempt == 0
+            ? 0
+            : attempt == 1
+                ? COST_FIRST
+                : Math.pow(BLEND_BASE, random.nextInt(LEAST_POWER, MOST_POWER + 1));
+    noise = attempt < 2 ? TIE_NOISE : random.nextDouble(MOST_NOISE);
   }
 
   /** The first attempt goes by fill, the second by cost, and later ones by a random blend. */

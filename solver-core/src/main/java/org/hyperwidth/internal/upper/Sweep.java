@@ -22,8 +22,23 @@ import org.hyperwidth.internal.worker.WorkerThread;
  * starts another at a vertex of low degree. It may fail where an order exists.
  */
 public final class Sweep {
-  private static final int[] GONE = new int[0];
+  // A vertex with more cliques than this would flood any window.
   private static final int HUB_DEGREE = 200;
+  // A sweep gives up after this many stuck fronts, and one more for each so many vertices
+  // eliminated.
+  private static final int FREE_FAILURES = 8;
+  private static final int VERTICES_PER_FAILURE = 16;
+  // Room for the neighbours of the last inner vertex, so that a window keeps to its words of bits.
+  private static final int RIM = 8;
+  // A front that needs a window this many times too large is given up.
+  private static final int OVERSIZE = 4;
+  // The last vertices of a window lean on its boundary, so waiting for them wastes the work.
+  private static final double WANTED_SHARE = 0.875;
+  // The last stretch of a long block only shows that the rest is no dead end.
+  private static final double TAKEN_SHARE = 0.8;
+  // Short, so that the search ends soon after its block is large enough.
+  private static final long SLICE = 32;
+  private static final int[] GONE = new int[0];
 
   private final Problem problem;
   private final CliqueGraph graph;
@@ -79,7 +94,7 @@ public final class Sweep {
           if (order.size() == graph.size()) {
             return Optional.of(order.toArray());
           }
-          if (++failures > 8 + order.size() / 16) {
+          if (++failures > FREE_FAILURES + order.size() / VERTICES_PER_FAILURE) {
             return Optional.empty();
           }
         }
@@ -101,7 +116,7 @@ public final class Sweep {
     }
     IntList inner = new IntList();
     for (int head = 0;
-        head < reached.size() && (reached.size() < windowSize - 8 || head < front.length);
+        head < reached.size() && (reached.size() < windowSize - RIM || head < front.length);
         head++) {
       int v = reached.get(head);
       if (!isHub(v)) {
@@ -109,7 +124,7 @@ public final class Sweep {
         expand(v, reached, windowCliques);
       }
     }
-    if (inner.isEmpty() || reached.size() > 4 * windowSize) {
+    if (inner.isEmpty() || reached.size() > OVERSIZE * windowSize) {
       return giveUp(inner);
     }
     CliqueGraph.Piece window = cutter.cut(windowCliques);
@@ -123,10 +138,11 @@ public final class Sweep {
     }
     BlockSearch search =
         new BlockSearch(bits, problem.screen(bits, limit), boundary, problem.run());
-    int wanted = inner.size() == reached.size() ? Integer.MAX_VALUE : inner.size() * 7 / 8;
+    int wanted =
+        inner.size() == reached.size() ? Integer.MAX_VALUE : (int) (WANTED_SHARE * inner.size());
     OrderSearch.Outcome outcome;
     do {
-      outcome = search.advance(32);
+      outcome = search.advance(SLICE);
     } while (outcome == OrderSearch.Outcome.UNFINISHED
         && search.largestSize() < wanted
         && search.spent() < work);
@@ -136,11 +152,10 @@ public final class Sweep {
     if (search.largestSize() == 0) {
       return giveUp(inner);
     }
-    // The last stretch of a long block only shows that the rest is no dead end.
     int taken =
         search.largestSize() < inner.size() / 2
             ? search.largestSize()
-            : search.largestSize() * 4 / 5;
+            : (int) (TAKEN_SHARE * search.largestSize());
     return eliminate(Ints.map(search.largestBlock(taken), window.origin()));
   }
 

@@ -25,6 +25,16 @@ import org.hyperwidth.internal.problem.Problem;
  * adhesions made cliques it is solved exactly, and the solution takes its place.
  */
 public final class WindowRepair {
+  // Bounds the memory of a long run; the answers are cheap to get again.
+  private static final int REMEMBERED_BAGS = 100_000;
+  // A pass ends once this many more windows have failed than succeeded.
+  private static final int FAILURES = 3;
+  // Wide bags that hang together must share a window. It may double for that, plus one word of
+  // bits.
+  private static final int OVERSIZE = Long.SIZE;
+  // In tests of a bag: what an estimate costs, and what cutting out a window costs for each vertex.
+  private static final long ESTIMATE_WORK = 2;
+  private static final long CUTTING_WORK = 4;
   private final Problem problem;
   private final CliqueGraph graph;
   private final Limit limit;
@@ -69,8 +79,8 @@ public final class WindowRepair {
 
   private boolean fits(int[] members) {
     problem.run().checkpoint();
-    spent += 2;
-    if (knownToFit.size() > 100_000) {
+    spent += ESTIMATE_WORK;
+    if (knownToFit.size() > REMEMBERED_BAGS) {
       knownToFit.clear();
     }
     return knownToFit.computeIfAbsent(
@@ -101,7 +111,7 @@ public final class WindowRepair {
           centres.add(node);
         }
       }
-      int credit = 3;
+      int credit = FAILURES;
       while (!centres.isEmpty() && credit > 0) {
         int centre = takeAny(centres);
         if (windowOf[centre] < 0) {
@@ -137,7 +147,7 @@ public final class WindowRepair {
         windowOf[node] = centre;
         nodes.add(node);
         Arrays.stream(tree.bags[node]).forEach(vertices::add);
-        if (vertices.size() > 2 * windowSize + 64) {
+        if (vertices.size() > 2 * windowSize + OVERSIZE) {
           return false;
         }
         for (int other : neighbours(node)) {
@@ -178,7 +188,7 @@ public final class WindowRepair {
       CliqueGraph.Piece window = cutter.cut(cliques);
       BlockSearch search = problem.blocks(new BitGraph(window.graph()), limit);
       boolean found = search.advance(work) == OrderSearch.Outcome.FOUND;
-      spent += search.spent() + 4L * window.origin().length;
+      spent += search.spent() + CUTTING_WORK * window.origin().length;
       if (found) {
         for (int[] bag : new CliqueTree(window.graph(), search.order()).bags) {
           int[] members = Ints.mapSorted(bag, window.origin());

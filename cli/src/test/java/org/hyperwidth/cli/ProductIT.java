@@ -1,6 +1,7 @@
 package org.hyperwidth.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -60,6 +61,17 @@ class ProductIT extends EndToEnd {
   @Test
   void anotherProjectUsesTheLibraryWithoutAPluginFolder() throws Exception {
     buildExample("library");
+    Launcher.Ran fatJar =
+        cli.exec(
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-jar",
+                "library/target/library-example-1.0.0.jar",
+                TRIANGLE)
+            .finish()
+            .exits(0);
+    assertEquals(
+        "2 <= ghw <= 2\n3/2 <= fhw <= 3/2\n2 <= tw <= 2\n3/2 <= adw <= 3/2\n", fatJar.out());
+    assertFalse(fatJar.err().contains("OR-Tools"), fatJar.err());
   }
 
   @Test

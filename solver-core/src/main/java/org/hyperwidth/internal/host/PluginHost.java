@@ -37,7 +37,10 @@ public final class PluginHost {
   private final Map<String, LoadedWidth> entries = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
 
+  private final boolean onlyClassPath;
+
   public PluginHost(List<Path> folders) {
+    onlyClassPath = folders.isEmpty();
     JarManager manager = new JarManager((jar, cause) -> problem(jar.toString(), cause));
     List<Path> jars = jars(folders);
     manager.load(jars);
@@ -163,7 +166,10 @@ public final class PluginHost {
           "unknown width '"
               + settings.question().measure()
               + "'; "
-              + Spelling.hint(settings.question().measure(), entries.keySet()));
+              + Spelling.hint(settings.question().measure(), entries.keySet())
+              + (onlyClassPath
+                  ? " (a fat jar must append the META-INF/extensions.idx files of all plugins)"
+                  : ""));
     }
     Measure measure = entry.measure();
     if (settings.strategy().solver() != Solver.AUTO

@@ -58,7 +58,7 @@ class EstimatesTest {
 
         @Override
         public BagValue estimate(VertexSet bag) {
-          int excess = Math.floorMod(bag.hashCode() * 0x9E3779B9 >> 8, 7);
+          int excess = Math.floorMod((bag.hashCode() * 0x9E3779B9) >> 8, 7);
           return BagValue.of(
               Rational.of(kind % 4 < 2 ? Math.max(5, bag.size()) : bag.size() + excess));
         }

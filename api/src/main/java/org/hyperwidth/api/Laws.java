@@ -54,7 +54,10 @@ public final class Laws {
     return new Laws(null, null, Set.of());
   }
 
-  /** Adds weak separability: the value of two sets that no edge joins follows from theirs. */
+  /**
+   * Adds weak separability: the value of two sets that no edge joins follows from theirs. As in the
+   * paper, the combiner must be monotone in both arguments.
+   */
   public Laws withCombiner(BinaryOperator<Rational> combiner) {
     return new Laws(combiner, sizeBound, traits);
   }

@@ -90,6 +90,28 @@ public final class CliqueGraph {
     return Ints.transpose(cliques, size());
   }
 
+  /** Returns the neighbours of each vertex, ascending. This costs the squares of the cliques. */
+  public int[][] neighbours() {
+    int[][] neighbours = incidence();
+    int[] seenBy = Ints.filled(size(), -1);
+    IntList around = new IntList();
+    for (int v = 0; v < neighbours.length; v++) {
+      WorkerThread.checkpoint();
+      around.truncate(0);
+      seenBy[v] = v;
+      for (int c : neighbours[v]) {
+        for (int u : cliques[c]) {
+          if (seenBy[u] != v) {
+            seenBy[u] = v;
+            around.add(u);
+          }
+        }
+      }
+      neighbours[v] = around.toSortedArray();
+    }
+    return neighbours;
+  }
+
   /** Translates vertices of this graph to those of the hypergraph. */
   public VertexSet bag(int[] members) {
     return VertexSet.of(Ints.map(members, vertices));

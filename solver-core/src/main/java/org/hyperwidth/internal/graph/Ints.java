@@ -21,6 +21,12 @@ public final class Ints {
     return array;
   }
 
+  public static int[] append(int[] first, int... second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
   /** Returns the position of each item in a permutation. */
   public static int[] inverse(int[] permutation) {
     int[] inverse = new int[permutation.length];

@@ -6,20 +6,19 @@ import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.engine.forests.Alignment;
 import org.hyperwidth.internal.engine.forests.Backbone;
 import org.hyperwidth.internal.engine.forests.EliminationForest;
-import org.hyperwidth.internal.engine.forests.ForestSpace;
-import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.engine.forests.ForestSource;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -54,22 +53,20 @@ public final class BudgetSearch implements Search {
   }
 
   /** Returns the forests of a whole hypergraph that keep the limit and the budget of the run. */
-  public static ForestSpace space(Problem problem, CliqueGraph graph, @Nullable Limit limit) {
-    if (graph.size() > ForestSpace.MAX_VERTICES) {
-      throw new InputException(
-          "forests under a budget are limited to "
-              + ForestSpace.MAX_VERTICES
-              + " vertices, and this has "
-              + graph.size());
-    }
-    Settings settings = problem.run().settings;
-    BitGraph bits = new BitGraph(graph);
-    return new ForestSpace(
-        bits,
-        limit == null ? bag -> true : problem.screen(bits, limit),
-        new Backbone(backbone(settings, graph), graph),
-        new Alignment(settings.budget().maxSplit(), settings.budget().maxIrregularity()),
-        problem.run());
+  public static ForestSource space(Problem problem, CliqueGraph graph, @Nullable Limit limit) {
+    return space(
+        problem, graph, new Backbone(backbone(problem.run().settings, graph), graph), limit);
+  }
+
+  private static ForestSource space(
+      Problem problem, CliqueGraph graph, Backbone backbone, @Nullable Limit limit) {
+    Budget budget = problem.run().settings.budget();
+    return new ForestRace(
+        problem,
+        graph,
+        backbone,
+        new Alignment(budget.maxSplit(), budget.maxIrregularity()),
+        limit);
   }
 
   @Override
@@ -82,9 +79,8 @@ public final class BudgetSearch implements Search {
     Rational atMost = run.settings.question().atMost();
     Goal goal = Goal.of(problem, atMost);
     this.goal = goal;
-    Solution own =
-        Solution.of(
-            problem, graph, new Backbone(backbone(run.settings, graph), graph).order(), null);
+    Backbone backbone = new Backbone(backbone(run.settings, graph), graph);
+    Solution own = Solution.of(problem, graph, backbone.order(), null);
     secondsToDeliver = Delivery.seconds(own.bags());
     Progress best = publish(goal, own.bags(), BudgetStatus.OPEN, null);
     boundFreely(goal);
@@ -94,7 +90,7 @@ public final class BudgetSearch implements Search {
       if (goal.isExceeded() || (best.forest() != null && !goal.enough().isLessThan(best.upper()))) {
         return best;
       }
-      ForestSpace space = space(problem, graph, limit);
+      ForestSource space = space(problem, graph, backbone, limit);
       EliminationForest forest = space.any().orElse(null);
       if (forest == null) {
         if (limit != null && !space.budgetHasCut()) {

@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.search;
 
+import java.util.Arrays;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.BagValue;
@@ -28,7 +29,18 @@ record WithTwins(WidthFunction function, Hypergraph hypergraph, Twins twins, boo
 
   @Override
   public Laws laws() {
-    return function.laws();
+    if (blind) {
+      return function.laws();
+    }
+    // Classes differ in size, so values depend on names, and that is the one law that is lost.
+    Laws laws = function.laws();
+    Laws kept = Laws.monotone();
+    kept = laws.combiner().map(kept::withCombiner).orElse(kept);
+    kept = laws.sizeBound().map(kept::withSizeBound).orElse(kept);
+    return kept.with(
+        Arrays.stream(Laws.Trait.values())
+            .filter(trait -> trait != Laws.Trait.INVARIANT && laws.has(trait))
+            .toArray(Laws.Trait[]::new));
   }
 
   @Override

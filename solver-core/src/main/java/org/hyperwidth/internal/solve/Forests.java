@@ -12,7 +12,7 @@ import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.engine.forests.EliminationForest;
-import org.hyperwidth.internal.engine.forests.ForestSpace;
+import org.hyperwidth.internal.engine.forests.ForestSource;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.run.Job;
@@ -67,7 +67,7 @@ public final class Forests {
       WidthFunction function,
       Hypergraph hypergraph,
       Settings settings,
-      BiFunction<CliqueGraph, ForestSpace, BigInteger> work) {
+      BiFunction<CliqueGraph, ForestSource, BigInteger> work) {
     Run run = new Run(settings);
     hypergraph.origin().warnings().forEach(run::warn);
     Rational atMost = settings.question().atMost();

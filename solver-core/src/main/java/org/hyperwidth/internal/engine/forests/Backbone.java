@@ -11,10 +11,10 @@ import org.hyperwidth.internal.graph.JoinTree;
 
 /** The reference decomposition, over the vertices of a graph. Node 0 is the root. */
 public final class Backbone {
-  final int[] parent;
+  public final int[] parent;
 
   /** For each vertex, the node in whose margin it lies. */
-  final int[] marginOf;
+  public final int[] marginOf;
 
   private final int[][] bags;
   private final int[] depth;

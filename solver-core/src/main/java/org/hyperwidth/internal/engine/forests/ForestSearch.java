@@ -17,7 +17,7 @@ public final class ForestSearch implements OrderSearch {
   private int[] order = new int[0];
 
   public ForestSearch(BitGraph graph, BagScreen screen, Backbone backbone, Context context) {
-    space = new ForestSpace(graph, screen, backbone, BUDGETS.get(0), context);
+    space = new ForestSpace(graph, screen, backbone, BUDGETS.get(0), new Work(context));
   }
 
   @Override

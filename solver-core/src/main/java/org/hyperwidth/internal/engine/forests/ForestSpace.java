@@ -14,22 +14,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hyperwidth.api.BagScreen;
-import org.hyperwidth.api.Context;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reduced elimination forests whose bags fit and whose alignment is within a budget.
+ * Finds forests by their connected sets. That suits small graphs, and any backbone.
  *
  * <p>Each subtree is a connected set C, and its root u has the bag N(C) ∪ {u}. The search picks
  * roots from the top and prunes at once on width and on budget. It memoises, for a set and the part
  * of the tally that the set can change, which tallies can come out.
  */
-public final class ForestSpace {
-  /** The largest graph accepted: its adjacency matrix and tallies must stay manageable. */
-  public static final int MAX_VERTICES = 30_000;
+public final class ForestSpace implements ForestSource {
+
+  // A choice finds components, and copies and hashes tallies.
+  private static final int CHOICE_WORK = 4;
+  private static final int ENTRIES_PER_UNIT = 4;
 
   /** One subtree, and in "sibling" the ones chosen before it. */
   private record Tree(int root, @Nullable Tree child, @Nullable Tree sibling) {}
@@ -49,7 +50,7 @@ public final class ForestSpace {
 
   private final BitGraph graph;
   private final BagScreen screen;
-  private final Context context;
+  private final Work work;
   private final Map<Key, Outcomes> memo = new HashMap<>();
   private final Set<BitSet> tooWide = new HashSet<>();
   private final Backbone backbone;
@@ -58,11 +59,11 @@ public final class ForestSpace {
   private long cuts;
 
   public ForestSpace(
-      BitGraph graph, BagScreen screen, Backbone backbone, Alignment budget, Context context) {
+      BitGraph graph, BagScreen screen, Backbone backbone, Alignment budget, Work work) {
     this.graph = graph;
     this.screen = screen;
     this.backbone = backbone;
-    this.context = context;
+    this.work = work;
     ledger = new Ledger(backbone, graph, budget);
   }
 
@@ -73,16 +74,18 @@ public final class ForestSpace {
     cuts = 0;
   }
 
-  /** Tells whether the budget has removed a candidate. If not, finding nothing is a proof. */
+  @Override
   public boolean budgetHasCut() {
     return cuts > 0;
   }
 
+  @Override
   public BigInteger count() {
     Ways ways = solve(true);
     return ways == null ? BigInteger.ZERO : ways.count;
   }
 
+  @Override
   public Optional<EliminationForest> any() {
     Ways ways = solve(false);
     if (ways == null) {
@@ -100,7 +103,7 @@ public final class ForestSpace {
     }
   }
 
-  /** Hands over one forest after another, never entering a dead end, until the consumer says no. */
+  @Override
   public void stream(Predicate<EliminationForest> consumer) {
     if (solve(false) != null) {
       List<long[]> trees = graph.components(graph.all());
@@ -158,7 +161,7 @@ public final class ForestSpace {
   private record Choice(List<Open> subtrees, Ledger.Tally tally) {}
 
   private @Nullable Choice choose(Open open, long[] above, int root, Ledger.Tally tally) {
-    context.checkpoint();
+    work.spend(CHOICE_WORK + graph.size + tally.entries().length / ENTRIES_PER_UNIT);
     long[] bag = above.clone();
     Bits.add(bag, root);
     if (!screen.fits(bag)) {

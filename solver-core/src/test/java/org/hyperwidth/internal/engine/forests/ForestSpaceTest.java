@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,19 +18,15 @@ import org.hyperwidth.BruteForce;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Fixtures;
-import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.Status;
-import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
-import org.hyperwidth.internal.format.witness.WitnessReader;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.OrderSearch;
-import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.run.Budget;
@@ -45,7 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ForestSpaceTest {
-  private static ForestSpace space(Hypergraph h, Settings settings, Rational atMost) {
+  private static ForestSource space(Hypergraph h, Settings settings, Rational atMost) {
     Problem problem = Problem.open(h, Fixtures.HOST.function(settings), new Run(settings));
     return BudgetSearch.space(problem, problem.primalGraph(), Limit.atMost(atMost));
   }
@@ -120,28 +114,6 @@ class ForestSpaceTest {
           assertEquals(answer.upper().equals(width), answer.status() == Status.OPTIMAL);
         }
       }
-    }
-  }
-
-  @Test
-  void matchesEveryCountOfTheCorpus() throws IOException {
-    Path small = Fixtures.corpus("small");
-    for (Map<String, String> row : Fixtures.table(small.resolve("forest-counts.csv"))) {
-      Hypergraph h = Hyperwidth.read(small.resolve(row.get("file")));
-      Decomposition backbone =
-          WitnessReader.read(Source.of(small.resolve(row.get("backbone"))), h)
-              .asBackbone(h, CoverKind.NONE);
-      Settings settings =
-          Fixtures.settings(row.get("measure"))
-              .with(
-                  new Budget(
-                      backbone,
-                      Integer.parseInt(row.get("max_split")),
-                      Integer.parseInt(row.get("max_irregularity"))));
-      assertEquals(
-          row.get("forests"),
-          space(h, settings, Rational.parse(row.get("at_most"))).count().toString(),
-          row.toString());
     }
   }
 

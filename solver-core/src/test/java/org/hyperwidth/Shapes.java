@@ -61,4 +61,63 @@ public final class Shapes {
                     new int[] {last - 2 * t - 1, last - 2 * t - 2}))
         .toList();
   }
+
+  /** A random binary tree, and a cycle through its leaves. */
+  public static List<int[]> halin(int leaves, long seed) {
+    Random random = new Random(seed);
+    List<Integer> ring = new ArrayList<>(List.of(1, 2, 3));
+    List<int[]> edges =
+        new ArrayList<>(List.of(new int[] {0, 1}, new int[] {0, 2}, new int[] {0, 3}));
+    for (int next = 4; ring.size() < leaves; next += 2) {
+      int at = random.nextInt(ring.size());
+      int split = ring.set(at, next);
+      ring.add(at + 1, next + 1);
+      edges.add(new int[] {split, next});
+      edges.add(new int[] {split, next + 1});
+    }
+    IntStream.range(0, leaves)
+        .forEach(i -> edges.add(new int[] {ring.get(i), ring.get((i + 1) % leaves)}));
+    return edges;
+  }
+
+  /** Each smallest triangle is an edge. */
+  public static List<int[]> sierpinski(int levels) {
+    List<int[]> triangles = List.of(new int[] {0, 1, 2});
+    for (int level = 0, next = 3; level < levels; level++) {
+      List<int[]> finer = new ArrayList<>();
+      for (int[] t : triangles) {
+        finer.addAll(
+            List.of(
+                new int[] {t[0], next, next + 2},
+                new int[] {next, t[1], next + 1},
+                new int[] {next + 2, next + 1, t[2]}));
+        next += 3;
+      }
+      triangles = finer;
+    }
+    return triangles;
+  }
+
+  /** K4 with a hexagon for each corner and a ladder for each edge. */
+  public static List<int[]> thickK4(int rungs) {
+    List<int[]> edges = new ArrayList<>();
+    IntStream.range(0, 24).forEach(v -> edges.add(new int[] {v, v / 6 * 6 + (v + 1) % 6}));
+    int[] free = {0, 6, 12, 18};
+    for (int g = 0, next = 24; g < 4; g++) {
+      for (int h = g + 1; h < 4; h++) {
+        int rung = free[g];
+        for (int i = 0; i < rungs; i++, rung = next, next += 2) {
+          edges.addAll(
+              List.of(
+                  new int[] {rung, next},
+                  new int[] {rung + 1, next + 1},
+                  new int[] {next, next + 1}));
+        }
+        edges.addAll(List.of(new int[] {rung, free[h] + 1}, new int[] {rung + 1, free[h]}));
+        free[g] += 2;
+        free[h] += 2;
+      }
+    }
+    return edges;
+  }
 }

@@ -64,6 +64,13 @@ public final class CliqueTree {
     }
   }
 
+  public static int largestBag(CliqueGraph graph, int[] order) {
+    return Arrays.stream(new CliqueTree(graph, order).bags)
+        .mapToInt(bag -> bag.length)
+        .max()
+        .orElse(0);
+  }
+
   /** Works on positions in the order. A node is one bag, of which a prefix is eliminated. */
   private static final class Chains {
     final List<int[]> bags = new ArrayList<>();

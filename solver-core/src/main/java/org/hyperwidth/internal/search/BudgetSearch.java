@@ -14,13 +14,16 @@ import org.hyperwidth.internal.engine.forests.Backbone;
 import org.hyperwidth.internal.engine.forests.EliminationForest;
 import org.hyperwidth.internal.engine.forests.ForestSource;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.CliqueTree;
 import org.hyperwidth.internal.graph.MinimumDegree;
+import org.hyperwidth.internal.graph.MinimumFill;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.upper.Dissection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +52,21 @@ public final class BudgetSearch implements Search {
   public static Decomposition backbone(Settings settings, CliqueGraph graph) {
     return settings.budget().backbone() != null
         ? settings.budget().backbone()
-        : Backbone.induced(graph, MinimumDegree.order(graph));
+        : Backbone.induced(graph, backboneOrder(graph));
+  }
+
+  private static int[] backboneOrder(CliqueGraph graph) {
+    int[] byDegree = MinimumDegree.order(graph);
+    int[] heuristic =
+        graph.size() <= Windows.FROM_SIZE
+            ? byDegree
+            : MinimumFill.order(graph)
+                .filter(
+                    order ->
+                        CliqueTree.largestBag(graph, order)
+                            < CliqueTree.largestBag(graph, byDegree))
+                .orElse(byDegree);
+    return Dissection.below(graph, heuristic).orElse(heuristic);
   }
 
   /** Returns the forests of a whole hypergraph that keep the limit and the budget of the run. */

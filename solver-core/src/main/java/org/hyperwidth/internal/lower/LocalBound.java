@@ -2,14 +2,10 @@ package org.hyperwidth.internal.lower;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
-import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
@@ -41,42 +37,38 @@ public final class LocalBound {
     toLocal = graph.localiser();
   }
 
-  /** Solves a window at the widest bag of the best solution. */
+  /** Solves a window at the first of the widest bags of the best solution. */
   public void atWidestBag(int size, long work) {
+    around(widestBags().findFirst().orElseThrow(), size, work);
+  }
+
+  /** Returns a vertex of each. */
+  IntStream widestBags() {
     Solution best = atom.best();
-    VertexSet widest =
-        best.bags().stream()
-            .filter(bag -> bag.value().value().equals(best.width()))
-            .findFirst()
-            .orElseThrow()
-            .vertices();
-    around(toLocal.apply(widest.toArray())[0], size, work);
+    return best.bags().stream()
+        .filter(bag -> bag.value().value().equals(best.width()))
+        .mapToInt(bag -> toLocal.apply(new int[] {bag.vertices().get(0)})[0]);
   }
 
   /** Solves the window of this many vertices nearest to a centre. */
   public void around(int centre, int size, long work) {
+    Minor window = window(centre, size);
+    new Probe(window.problem(), window.graph(), goal, window.description())
+        .advance(work, atom.upper());
+  }
+
+  Minor window(int centre, int size) {
     int[] label = Ints.filled(graph.size(), -1);
     int[] window = flood(centre, size, label, -1, new boolean[graph.cliques.length]);
-    Probe probe;
     if (problem.has(Laws.Trait.CONTRACTION)) {
-      Problem smaller = Problem.open(contract(window, label), problem.function(), problem.run());
-      probe =
-          new Probe(
-              smaller,
-              smaller.primalGraph(),
-              goal,
-              "blocks engine: a window with the rest contracted,");
-    } else {
-      List<int[]> traces = new ArrayList<>();
-      for (int c :
-          Arrays.stream(window).flatMap(v -> Arrays.stream(incidence[v])).distinct().toArray()) {
-        traces.add(Arrays.stream(graph.cliques[c]).filter(v -> label[v] >= 0).toArray());
-      }
-      probe =
-          new Probe(
-              problem, graph.new Cutter().cut(traces).graph(), goal, "blocks engine: a window");
+      return contract(window, label);
     }
-    probe.advance(work, atom.upper());
+    List<int[]> traces = new ArrayList<>();
+    for (int c :
+        Arrays.stream(window).flatMap(v -> Arrays.stream(incidence[v])).distinct().toArray()) {
+      traces.add(Arrays.stream(graph.cliques[c]).filter(v -> label[v] >= 0).toArray());
+    }
+    return new Minor(problem, graph.new Cutter().cut(traces).graph(), "blocks engine: a window");
   }
 
   /** Labels unlabelled vertices breadth-first, with one label or, given -1, with 0, 1, 2, ... */
@@ -100,7 +92,7 @@ public final class LocalBound {
     return reached.toArray();
   }
 
-  private Hypergraph contract(int[] window, int[] label) {
+  private Minor contract(int[] window, int[] label) {
     int count = window.length;
     boolean[] crossed = new boolean[graph.cliques.length];
     // Components beyond this many are deleted.
@@ -109,18 +101,7 @@ public final class LocalBound {
         flood(v, Integer.MAX_VALUE, label, count++, crossed);
       }
     }
-    Hypergraph hypergraph = problem.hypergraph();
-    Set<VertexSet> edges = new LinkedHashSet<>();
-    Arrays.stream(Ints.map(window, graph.vertices))
-        .flatMap(
-            v -> IntStream.range(0, hypergraph.degree(v)).map(i -> hypergraph.incidentEdge(v, i)))
-        .distinct()
-        .mapToObj(e -> Ints.map(toLocal.apply(hypergraph.edge(e).toArray()), label))
-        .forEach(
-            edge -> {
-              WorkerThread.checkpoint();
-              edges.add(VertexSet.of(Arrays.stream(edge).filter(v -> v >= 0).toArray()));
-            });
-    return Hypergraph.numbered(count, List.copyOf(edges));
+    return new Minor(problem, graph, "blocks engine: a window with the rest contracted,")
+        .contracted(label, count, window);
   }
 }

@@ -10,9 +10,11 @@ import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.engine.blocks.BlockSearch;
+import org.hyperwidth.internal.engine.tables.Bags;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** A hypergraph, a width function, and one thread's evaluator for them. */
 public record Problem(
@@ -35,6 +37,10 @@ public record Problem(
 
   public BlockSearch blocks(BitGraph graph, Limit limit) {
     return new BlockSearch(graph, screen(graph, limit), run);
+  }
+
+  public Bags bags(CliqueGraph graph, @Nullable Limit limit) {
+    return new Bags(hypergraph, graph, evaluator, function.laws(), limit);
   }
 
   /** Returns the lower bound that follows when no decomposition is within a limit. */

@@ -15,7 +15,6 @@ import org.hyperwidth.internal.engine.forests.EliminationForest;
 import org.hyperwidth.internal.engine.forests.ForestSource;
 import org.hyperwidth.internal.engine.forests.ForestSpace;
 import org.hyperwidth.internal.engine.forests.Work;
-import org.hyperwidth.internal.engine.tables.Bags;
 import org.hyperwidth.internal.engine.tables.Programme;
 import org.hyperwidth.internal.engine.tables.Purpose;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -86,17 +85,7 @@ public final class ForestRace implements ForestSource {
     List<ForestSource> runners = new ArrayList<>();
     if (Programme.takes(graph)) {
       Programme programme =
-          new Programme(
-              new Bags(
-                  problem.hypergraph(),
-                  graph,
-                  problem.evaluator(),
-                  problem.function().laws(),
-                  limit),
-              backbone,
-              budget,
-              purpose,
-              work);
+          new Programme(problem.bags(graph, limit), backbone, budget, purpose, work);
       if (programme.canRun()) {
         runners.add(programme);
       }

@@ -3,6 +3,7 @@ package org.hyperwidth.internal.search;
 import org.hyperwidth.Stop;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.lower.LowerBoundTask;
+import org.hyperwidth.internal.lower.Obstructions;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
@@ -22,6 +23,9 @@ final class Portfolio {
   // them.
   private static final int FIRST_ORDERS = 2;
   private static final int VERTICES_PER_ORDER = 8;
+  // A smaller atom is no larger than the obstructions that would be found in it.
+  private static final int LONG_SIZE = 50;
+  private static final int OBSTRUCTION_SHARE = 2;
 
   private final Problem problem;
   private final Atom atom;
@@ -43,7 +47,7 @@ final class Portfolio {
       upper.greedy();
     }
     Task exact = new ExactTask(problem, atom, graph, goal);
-    Task lower = new LowerBoundTask(problem, atom, goal);
+    Task lower = lowerBounds(problem);
     long slice = FIRST_SLICE;
     while (!goal.isSettled(atom)) {
       if (slice == LARGEST_SLICE && problem.run().settings.strategy().threads() > 1) {
@@ -57,6 +61,24 @@ final class Portfolio {
       lower.advance(slice);
       slice = Math.min(LARGEST_SLICE, slice + slice / 2);
     }
+  }
+
+  /**
+   * An atom that turns out hard although it is narrow is most likely long, and has a small
+   * obstruction.
+   */
+  private Task lowerBounds(Problem own) {
+    Task contractions = new LowerBoundTask(own, atom, goal);
+    if (graph.size < LONG_SIZE || !Obstructions.suit(own, atom)) {
+      return contractions;
+    }
+    Task obstructions = new Obstructions(own, atom, goal);
+    return work -> {
+      contractions.advance(work);
+      if (work == LARGEST_SLICE && !goal.isSettled(atom)) {
+        obstructions.advance(OBSTRUCTION_SHARE * work);
+      }
+    };
   }
 
   private void solveOnTwoThreads(Task exact) {
@@ -82,7 +104,7 @@ final class Portfolio {
   private boolean narrowBounds(Run helper) {
     Problem own = Problem.open(problem.hypergraph(), problem.function(), helper);
     Task upper = new UpperBoundTask(own, atom, graph);
-    Task lower = new LowerBoundTask(own, atom, goal);
+    Task lower = lowerBounds(own);
     while (!goal.isSettled(atom)) {
       upper.advance(LARGEST_SLICE);
       lower.advance(LARGEST_SLICE);

@@ -15,6 +15,7 @@ import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.engine.forests.Alignment;
 import org.hyperwidth.internal.engine.forests.Backbone;
 import org.hyperwidth.internal.engine.forests.ForestSearch;
 import org.hyperwidth.internal.engine.sat.SatSearch;
@@ -28,12 +29,18 @@ import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.upper.Realignment;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces, splits into atoms, and narrows each until it no longer decides the width. */
 public final class WidthSearch implements Search {
   // Up to here the forests engine costs about the same as blocks.
   private static final int FORESTS_SIZE = 5;
+  // Up to here the search by connected sets is faster than the programme. Beyond, the programme
+  // gets
+  // half a second first.
+  private static final int SETS_SIZE = 24;
+  private static final long TABLE_WORK = 5_000_000;
   // Smaller atoms are solved faster than the function's own bound is set up, and for larger ones it
   // would cost more than a first window.
   private static final int LEAST_BOUNDED_SIZE = 13;
@@ -136,6 +143,11 @@ public final class WidthSearch implements Search {
         new Portfolio(problem, atom, goal).solve();
       }
     } else {
+      if (engine == Engine.FORESTS && atom.graph.size() > Windows.FROM_SIZE) {
+        new Windows(problem, atom, goal).narrow();
+      } else if (engine == Engine.FORESTS && atom.graph.size() > SETS_SIZE) {
+        Realignment.improve(problem, atom, goal, new Alignment(2, 1), TABLE_WORK);
+      }
       descend(engine, problem, atom, goal);
     }
   }
@@ -153,6 +165,9 @@ public final class WidthSearch implements Search {
 
   /** Asks one engine, with no help from the others, to beat the best solution until it cannot. */
   private void descend(Engine engine, Problem problem, Atom atom, Goal goal) {
+    if (goal.isSettled(atom)) {
+      return;
+    }
     BitGraph graph = new BitGraph(atom.graph);
     while (!goal.isSettled(atom)) {
       Limit limit = goal.question(atom);

@@ -2,17 +2,24 @@ package org.hyperwidth.internal.search;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.hyperwidth.Engine;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.engine.forests.Alignment;
+import org.hyperwidth.internal.graph.MinimumFill;
 import org.hyperwidth.internal.lower.LocalBound;
+import org.hyperwidth.internal.lower.Obstructions;
 import org.hyperwidth.internal.lower.Probe;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.upper.Dissection;
+import org.hyperwidth.internal.upper.Realignment;
 import org.hyperwidth.internal.upper.Sweep;
 import org.hyperwidth.internal.upper.WindowRepair;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows the bounds of a large atom in linear time, with windows that grow until they meet. */
 public final class Windows {
@@ -28,6 +35,15 @@ public final class Windows {
   private static final int MISSES = 3;
   // So does a repair that leaves more than this share of the wide bags.
   private static final double STALLED_SHARE = 0.9;
+  // A hunt ends by itself when it has no suspect. With one, it is worth more than a sweep, which
+  // would
+  // most likely fail: about a second and a half in the first round.
+  private static final int HUNT_WORK_FACTOR = 300;
+  private static final long HUNT_SLICE = 100_000;
+  // In units of a window's work: what the first tables may cost, and how many vertices get one
+  // more.
+  private static final int TABLE_WORK = 500;
+  private static final int VERTICES_PER_TABLE_WORK = 20;
   public static final int FROM_SIZE = 200;
 
   // Up to here the bit-set methods are affordable, and take over if the first windows fail.
@@ -38,41 +54,94 @@ public final class Windows {
   private final Goal goal;
   private final LocalBound lower;
   private final SplittableRandom random;
+  // With the forests engine named, the programme alone improves the decomposition.
+  private final boolean onlyForests;
+  private @Nullable Obstructions obstructions;
 
   Windows(Problem problem, Atom atom, Goal goal) {
     this.problem = problem;
     this.atom = atom;
     this.goal = goal;
+    onlyForests = problem.run().settings.strategy().engine() == Engine.FORESTS;
     lower = new LocalBound(problem, atom, goal);
     random = new SplittableRandom(problem.run().settings.strategy().seed());
   }
 
   void narrow() {
-    int last = atom.graph.size() <= DENSE_SIZE ? FIRST_WINDOW : atom.graph.size();
+    lower.atWidestBag(FIRST_WINDOW / 2, BOUND_WORK_FACTOR * FIRST_WORK);
+    sweep(FIRST_WINDOW, FIRST_WORK, true);
+    if (!goal.isSettled(atom)) {
+      MinimumFill.order(atom.graph).ifPresent(order -> atom.tryOrder(problem, order));
+    }
+    int last = atom.graph.size() <= DENSE_SIZE && !onlyForests ? FIRST_WINDOW : atom.graph.size();
     long work = FIRST_WORK;
-    for (int window = FIRST_WINDOW; window <= last && !goal.isSettled(atom); window *= 2) {
-      lower.atWidestBag(window / 2, BOUND_WORK_FACTOR * work);
-      sweep(window, work);
-      // A ring is wider than its windows show, but keeps its width when it is contracted.
-      for (int merging = 1;
-          merging >= 0 && problem.has(Laws.Trait.CONTRACTION) && !goal.isSettled(atom);
-          merging--) {
-        Probe.ofContraction(problem, atom, goal, window / 2, merging, random)
-            .advance(BOUND_WORK_FACTOR * work, atom.upper());
+    for (int window = FIRST_WINDOW, round = 1;
+        window <= last && !goal.isSettled(atom);
+        window *= 2, round++) {
+      if (Obstructions.suit(problem, atom)) {
+        hunt(window, work);
+      } else if (round > 1) {
+        lower.atWidestBag(window / 2, BOUND_WORK_FACTOR * work);
       }
+      if (onlyForests) {
+        Realignment.improve(
+            problem,
+            atom,
+            goal,
+            new Alignment(round + 1, round),
+            (TABLE_WORK + atom.graph.size() / VERTICES_PER_TABLE_WORK) * work);
+      }
+      sweep(window, work, false);
+      contract(window / 2, work);
       repair(window / 2, work);
+      if (round == 1 && !goal.isSettled(atom) && atom.graph.size() > DENSE_SIZE) {
+        Dissection.below(atom.graph, atom.best().order())
+            .ifPresent(order -> atom.tryOrder(problem, order));
+      }
       work = Math.min(WORK_GROWTH * work, MOST_WORK);
     }
   }
 
+  /** Each new lower bound may be the width, which a sweep with one front is quick to try. */
+  private void hunt(int window, long work) {
+    Obstructions hunt = obstructions != null ? obstructions : new Obstructions(problem, atom, goal);
+    obstructions = hunt;
+    hunt.renewWindows();
+    boolean busy = true;
+    for (long left = HUNT_WORK_FACTOR * work;
+        left > 0 && busy && !goal.isSettled(atom);
+        left -= HUNT_SLICE) {
+      Rational before = goal.lower();
+      busy = hunt.narrow(HUNT_SLICE);
+      if (before.isLessThan(goal.lower())) {
+        sweep(window, work, true);
+      }
+    }
+  }
+
+  /** A ring is wider than its windows show, but keeps its width when it is contracted. */
+  private void contract(int size, long work) {
+    for (int merging = 1;
+        merging >= 0 && problem.has(Laws.Trait.CONTRACTION) && !goal.isSettled(atom);
+        merging--) {
+      Probe.ofContraction(problem, atom, goal, size, merging, random)
+          .advance(BOUND_WORK_FACTOR * work, atom.upper());
+    }
+  }
+
   /** Tries the lower bound first, and learns from where that fails. */
-  private void sweep(int window, long work) {
+  private void sweep(int window, long work, boolean oneFront) {
+    if (onlyForests) {
+      return;
+    }
     Rational target = goal.enough();
     for (int misses = 0;
-        misses < MISSES && !goal.isSettled(atom) && target.isLessThan(atom.upper()); ) {
+        misses < (oneFront ? 1 : MISSES)
+            && !goal.isSettled(atom)
+            && target.isLessThan(atom.upper()); ) {
       Limit limit = Limit.atMost(target);
       Sweep sweep = new Sweep(problem, atom.graph, limit, window, work);
-      Optional<int[]> order = sweep.run();
+      Optional<int[]> order = sweep.run(oneFront);
       if (order.isPresent()) {
         atom.offer(Solution.of(problem, atom.graph, order.get(), limit));
         return;
@@ -89,7 +158,7 @@ public final class Windows {
 
   private void repair(int window, long work) {
 
-    while (!goal.isSettled(atom)) {
+    while (!goal.isSettled(atom) && !onlyForests) {
       Limit limit = Limit.below(atom.upper());
       WindowRepair repair =
           new WindowRepair(problem, atom.graph, atom.best().order(), limit, random);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.engine.blocks.BlockSearch;
@@ -18,8 +19,8 @@ import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
  * Looks for an order of a large atom within a limit, in linear time. It moves a window along the
- * graph, finds the largest feasible block in it, and eliminates that. When the front is stuck it
- * starts another at a vertex of low degree. It may fail where an order exists.
+ * graph, finds the feasible blocks in it, and eliminates one. When the front is stuck it starts
+ * another at a vertex of low degree. It may fail where an order exists.
  */
 public final class Sweep {
   // A vertex with more cliques than this would flood any window.
@@ -33,11 +34,11 @@ public final class Sweep {
   // A front that needs a window this many times too large is given up.
   private static final int OVERSIZE = 4;
   // The last vertices of a window lean on its boundary, so waiting for them wastes the work.
-  private static final double WANTED_SHARE = 0.875;
-  // The last stretch of a long block only shows that the rest is no dead end.
-  private static final double TAKEN_SHARE = 0.8;
+  private static final double WANTED_SHARE = 0.75;
   // Short, so that the search ends soon after its block is large enough.
   private static final long SLICE = 32;
+  // A window ends when this part of its work has brought no better block.
+  private static final int STALL_DIVISOR = 16;
   private static final int[] GONE = new int[0];
 
   private final Problem problem;
@@ -77,7 +78,8 @@ public final class Sweep {
     return stuckAt;
   }
 
-  public Optional<int[]> run() {
+  /** With "oneFront", it gives up as soon as its first few fronts are stuck. */
+  public Optional<int[]> run(boolean oneFront) {
     int[] degrees = new int[graph.size()];
     Arrays.setAll(degrees, v -> Arrays.stream(incidence[v]).map(c -> cliques[c].length - 1).sum());
     int[] starts = Ints.sortedByKey(degrees);
@@ -87,14 +89,11 @@ public final class Sweep {
       before = order.size();
       for (int start : starts) {
         if (!eliminated[start] && !stuck[start]) {
-          for (int[] front = {start}; front.length > 0; ) {
-            front = advance(front);
-            stuckAt = front.length > 0 ? front[0] : stuckAt;
-          }
+          follow(start);
           if (order.size() == graph.size()) {
             return Optional.of(order.toArray());
           }
-          if (++failures > FREE_FAILURES + order.size() / VERTICES_PER_FAILURE) {
+          if (++failures > (oneFront ? 1 : FREE_FAILURES + order.size() / VERTICES_PER_FAILURE)) {
             return Optional.empty();
           }
         }
@@ -104,59 +103,79 @@ public final class Sweep {
     return Optional.empty();
   }
 
-  /** Eliminates a block near the front and returns the new front, or nothing. */
-  private int[] advance(int[] front) {
+  /** A front may have several ends. The one that has just moved goes on, while the others wait. */
+  private void follow(int start) {
+    int[] front = {start};
+    int[] moving = GONE;
+    while (front.length > 0) {
+      int[] before = front;
+      int[] next =
+          moving.length > 0 && moving.length < front.length ? advance(front, moving) : GONE;
+      front = next.length > 0 || order.size() == graph.size() ? next : advance(front, front);
+      moving = Arrays.stream(front).filter(v -> Arrays.binarySearch(before, v) < 0).toArray();
+      stuckAt = front.length > 0 ? front[0] : stuckAt;
+    }
+  }
+
+  /** Eliminates a block near some vertices of the front, and returns the new front, or nothing. */
+  private int[] advance(int[] front, int[] near) {
     WorkerThread.checkpoint();
+    boolean whole = near.length == front.length;
     stamp++;
     IntList reached = new IntList();
     List<int[]> windowCliques = new ArrayList<>();
-    for (int v : front) {
+    for (int v : near) {
       vertexStamp[v] = stamp;
       reached.add(v);
     }
     IntList inner = new IntList();
     for (int head = 0;
-        head < reached.size() && (reached.size() < windowSize - RIM || head < front.length);
+        head < reached.size() && (reached.size() < windowSize - RIM || head < near.length);
         head++) {
       int v = reached.get(head);
-      if (!isHub(v)) {
+      if (!isHub(v) && (head < near.length || Arrays.binarySearch(front, v) < 0)) {
         inner.add(v);
         expand(v, reached, windowCliques);
       }
     }
     if (inner.isEmpty() || reached.size() > OVERSIZE * windowSize) {
-      return giveUp(inner);
+      return whole ? giveUp(inner) : GONE;
     }
     CliqueGraph.Piece window = cutter.cut(windowCliques);
     BitGraph bits = new BitGraph(window.graph());
     VertexSet innerSet = VertexSet.of(inner.toArray());
     long[] boundary = bits.none();
+    long[] oldFront = bits.none();
     for (int v = 0; v < bits.size; v++) {
-      if (!innerSet.contains(window.origin()[bits.origin[v]])) {
+      int vertex = window.origin()[bits.origin[v]];
+      if (!innerSet.contains(vertex)) {
         Bits.add(boundary, v);
       }
+      if (Arrays.binarySearch(front, vertex) >= 0) {
+        Bits.add(oldFront, v);
+      }
     }
-    BlockSearch search =
-        new BlockSearch(bits, problem.screen(bits, limit), boundary, problem.run());
-    int wanted =
-        inner.size() == reached.size() ? Integer.MAX_VALUE : (int) (WANTED_SHARE * inner.size());
+    BagScreen screen = problem.screen(bits, limit);
+    BlockChoice choice = new BlockChoice(screen, oldFront, bits.size);
+    BlockSearch search = new BlockSearch(bits, screen, boundary, choice, problem.run());
+    boolean isLast = inner.size() == reached.size();
+    int wanted = isLast ? Integer.MAX_VALUE : (int) (WANTED_SHARE * inner.size());
     OrderSearch.Outcome outcome;
+    long improvedAt = 0;
     do {
+      int quality = choice.quality();
       outcome = search.advance(SLICE);
+      improvedAt = choice.quality() > quality ? search.spent() : improvedAt;
     } while (outcome == OrderSearch.Outcome.UNFINISHED
-        && search.largestSize() < wanted
-        && search.spent() < work);
+        && choice.tightSize() < wanted
+        && search.spent() < (isLast ? work : Math.min(work, improvedAt + work / STALL_DIVISOR)));
     if (outcome == OrderSearch.Outcome.FOUND) {
       return eliminate(Ints.map(search.order(), window.origin()));
     }
-    if (search.largestSize() == 0) {
-      return giveUp(inner);
-    }
-    int taken =
-        search.largestSize() < inner.size() / 2
-            ? search.largestSize()
-            : (int) (TAKEN_SHARE * search.largestSize());
-    return eliminate(Ints.map(search.largestBlock(taken), window.origin()));
+    long[] block = choice.block(whole);
+    return block != null
+        ? eliminate(Ints.map(search.orderOf(block), window.origin()))
+        : whole ? giveUp(inner) : GONE;
   }
 
   /** A hub stays on the boundary until few of its cliques can be left. */

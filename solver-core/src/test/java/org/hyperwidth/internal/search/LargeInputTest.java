@@ -16,7 +16,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperwidth.BruteForce;
+import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Engine;
 import org.hyperwidth.Fixtures;
+import org.hyperwidth.Request;
+import org.hyperwidth.Result;
+import org.hyperwidth.Shapes;
+import org.hyperwidth.Status;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -89,6 +95,39 @@ class LargeInputTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"cylinder,4,6", "halin,4,3", "sierpinski,5,4", "k4,5,7"})
+  void longInputsAreClosedWhateverTheirShape(String name, int cover, int tw) {
+    List<int[]> edges =
+        switch (name) {
+          case "cylinder" -> Shapes.grid(3, 1500, true);
+          case "halin" -> Shapes.halin(2500, 1);
+          case "sierpinski" -> Shapes.sierpinski(6);
+          default -> Shapes.thickK4(400);
+        };
+    for (String measure : List.of("ghw", "fhw", "tw")) {
+      Result result =
+          Fixtures.LIBRARY.solve(
+              Shapes.shuffled(edges, 7),
+              Request.width(measure).threads(1).timeout(Duration.ofMinutes(1)));
+      Rational width = Rational.of(measure.equals("tw") ? tw : cover);
+      assertEquals(List.of(width, width), List.of(result.lower(), result.upper()), measure);
+    }
+  }
+
+  @Test
+  void theForestsEngineAndBudgetsTakeLongInputs() {
+    Hypergraph ladder = Shapes.shuffled(Shapes.grid(2, 20_000, false), 1);
+    Request request = Request.width("ghw").timeout(Duration.ofMinutes(1));
+    Result budgeted = Fixtures.LIBRARY.solve(ladder, request.maxSplit(2).maxIrregularity(1));
+    assertEquals(
+        List.of(Status.OPTIMAL, BudgetStatus.KEPT), List.of(budgeted.status(), budgeted.budget()));
+    Result strip =
+        Fixtures.LIBRARY.solve(
+            Shapes.of(Shapes.grid(3, 2_000, false)), request.engine(Engine.FORESTS));
+    assertEquals(List.of(Rational.of(2), Rational.of(2)), List.of(strip.lower(), strip.upper()));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"tw", "ghw", "fhw"})
   void windowsNeverOvershootAndSweepsKeepTheirLimit(String measure) {
     int swept = 0;
@@ -102,7 +141,7 @@ class LargeInputTest {
         new LocalBound(problem, atom, goal).around(0, 3 + seed % 7, 1_000_000);
         assertFalse(width.isLessThan(goal.lower()), "seed " + seed);
         Optional<int[]> order =
-            new Sweep(problem, graph, Limit.atMost(width), 14 + seed % 6, 10_000).run();
+            new Sweep(problem, graph, Limit.atMost(width), 14 + seed % 6, 10_000).run(false);
         if (order.isPresent()) {
           assertNotNull(
               Solution.ifWithin(problem, graph, order.get(), Limit.atMost(width)), "seed " + seed);

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hyperwidth.internal.graph.IntList;
 
-/** Blocks that wait to be extended: the largest first, and among equals the newest. */
+/** Blocks that wait to be extended: the highest rank first, and among equals the newest. */
 final class Agenda {
-  private final List<IntList> bySize = new ArrayList<>();
-  private int largest;
+  private final List<IntList> byRank = new ArrayList<>();
+  private int highest;
   private int count;
 
-  void add(int id, int size) {
-    while (bySize.size() <= size) {
-      bySize.add(new IntList());
+  void add(int id, int rank) {
+    while (byRank.size() <= rank) {
+      byRank.add(new IntList());
     }
-    bySize.get(size).add(id);
-    largest = Math.max(largest, size);
+    byRank.get(rank).add(id);
+    highest = Math.max(highest, rank);
     count++;
   }
 
@@ -24,10 +24,10 @@ final class Agenda {
   }
 
   int poll() {
-    while (bySize.get(largest).isEmpty()) {
-      largest--;
+    while (byRank.get(highest).isEmpty()) {
+      highest--;
     }
     count--;
-    return bySize.get(largest).pop();
+    return byRank.get(highest).pop();
   }
 }

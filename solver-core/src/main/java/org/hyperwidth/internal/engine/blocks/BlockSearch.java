@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +31,18 @@ import org.jspecify.annotations.Nullable;
 public final class BlockSearch implements OrderSearch {
   private static final int LARGE_BLOCK_SHARE = 8;
 
+  /** Sees each feasible block once, and says how soon to extend it. The arrays are reused. */
+  public interface Ranking {
+    /** Returns a small number that is not negative. The highest goes first. */
+    int rank(long[] block, long[] separator);
+  }
+
   private record Waiting(long[] bag, int pivot) {}
 
   private final BitGraph graph;
   private final BagScreen screen;
   private final long[] boundary;
+  private final Ranking ranking;
   private final Effort effort;
   private final BlockTable table;
   private final PartnerIndex index;
@@ -52,19 +57,20 @@ public final class BlockSearch implements OrderSearch {
   private final long[] block;
   private int seeded;
   private long spentOnLarge;
-  private int largest = -1;
-  private int largestSize;
+
   private long @Nullable [] root;
 
   public BlockSearch(BitGraph graph, BagScreen screen, Context context) {
-    this(graph, screen, graph.none(), context);
+    this(graph, screen, graph.none(), (members, separator) -> Bits.size(members), context);
   }
 
   /**
    * Searches a window whose boundary is tied to the rest of a larger graph. The boundary is never
-   * eliminated, so the useful result is {@link #largestBlock}.
+   * eliminated, so the useful results are the blocks that the ranking sees.
    */
-  public BlockSearch(BitGraph graph, BagScreen screen, long[] boundary, Context context) {
+  public BlockSearch(
+      BitGraph graph, BagScreen screen, long[] boundary, Ranking ranking, Context context) {
+    this.ranking = ranking;
     this.graph = graph;
     this.screen = screen;
     this.boundary = boundary;
@@ -184,12 +190,8 @@ public final class BlockSearch implements OrderSearch {
 
   private void add(long[] members, long[] separator, long[] bag, boolean facesLarge) {
     int id = table.add(members, separator, bag, facesLarge);
-    int size = Bits.size(members);
-    (components.isLarge(members, separator) ? large : small).add(id, size);
-    if (size > largestSize) {
-      largestSize = size;
-      largest = id;
-    }
+    (components.isLarge(members, separator) ? large : small)
+        .add(id, ranking.rank(members, separator));
     List<Waiting> ready = waiting.isEmpty() ? null : waiting.remove(BitSet.valueOf(members));
     if (ready != null) {
       woken.addAll(ready);
@@ -222,23 +224,8 @@ public final class BlockSearch implements OrderSearch {
     order.addAll(Bits.members(margin));
   }
 
-  /** Returns the size of the largest feasible block so far. */
-  public int largestSize() {
-    return largestSize;
-  }
-
-  /**
-   * Returns an order for the largest block, or for a block below it that is no larger than asked.
-   */
-  public int[] largestBlock(int atMost) {
-    int id = largest;
-    while (Bits.size(table.block(id)) > atMost) {
-      List<long[]> children = children(table.block(id), table.bag(id));
-      if (children.isEmpty()) {
-        break;
-      }
-      id = table.find(Collections.max(children, Comparator.comparingInt(Bits::size)));
-    }
-    return order(table.block(id), table.bag(id));
+  /** Returns an order for a feasible block. */
+  public int[] orderOf(long[] members) {
+    return order(members, table.bag(table.find(members)));
   }
 }

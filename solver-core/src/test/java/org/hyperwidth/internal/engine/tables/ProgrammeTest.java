@@ -81,12 +81,7 @@ class ProgrammeTest {
       Problem problem, CliqueGraph graph, Backbone backbone, Alignment budget, Limit limit) {
     Programme programme(Purpose purpose) {
       return new Programme(
-          new Bags(
-              problem.hypergraph(), graph, problem.evaluator(), problem.function().laws(), limit),
-          backbone,
-          budget,
-          purpose,
-          new Work(problem.run()));
+          problem.bags(graph, limit), backbone, budget, purpose, new Work(problem.run()));
     }
 
     ForestSpace sets() {

@@ -1,0 +1,67 @@
+package org.hyperwidth.internal.lower;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.reduce.Atoms;
+import org.hyperwidth.internal.reduce.Ears;
+import org.hyperwidth.internal.worker.WorkerThread;
+
+/** A connected hypergraph that is no wider than the input, and the graph to search it on. */
+record Minor(Problem problem, CliqueGraph graph, String description) {
+  static Minor of(Problem problem, String description) {
+    return new Minor(problem, problem.primalGraph(), description);
+  }
+
+  int size() {
+    return graph.size();
+  }
+
+  /**
+   * Fuses connected sets of vertices and deletes others. The function must allow contraction.
+   *
+   * @param label for each vertex of the graph, a number below the count, or -1 to delete it
+   * @param sources vertices such that every edge with two labels holds one of them
+   */
+  Minor contracted(int[] label, int count, int[] sources) {
+    Hypergraph hypergraph = problem.hypergraph();
+    int[] labelOfNamed = Ints.filled(hypergraph.vertexCount(), -1);
+    for (int v = 0; v < label.length; v++) {
+      labelOfNamed[graph.vertices[v]] = label[v];
+    }
+    BitSet met = new BitSet();
+    for (int source : Ints.map(sources, graph.vertices)) {
+      for (int i = 0; i < hypergraph.degree(source); i++) {
+        met.set(hypergraph.incidentEdge(source, i));
+      }
+    }
+    Set<VertexSet> edges = new LinkedHashSet<>();
+    for (int e = met.nextSetBit(0); e >= 0; e = met.nextSetBit(e + 1)) {
+      WorkerThread.checkpoint();
+      edges.add(
+          VertexSet.of(
+              Ints.map(
+                  hypergraph.edge(e).filter(v -> labelOfNamed[v] >= 0).toArray(), labelOfNamed)));
+    }
+    return of(
+        Problem.open(
+            Hypergraph.numbered(count, List.copyOf(edges)), problem.function(), problem.run()),
+        description);
+  }
+
+  /** Returns the largest atom, which most likely has the width. There is none if it is acyclic. */
+  Optional<Minor> largestAtom() {
+    return Atoms.of(Ears.of(graph).core()).stream()
+        .filter(atom -> atom.size() > 0)
+        .max(Comparator.comparingInt(CliqueGraph::size))
+        .map(atom -> new Minor(problem, atom, description));
+  }
+}

@@ -1,8 +1,10 @@
 package org.hyperwidth.internal.lower;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
@@ -88,17 +90,18 @@ public final class Obstructions implements Task {
   /** The smallest are quick to solve but may have lost width, so they go first. */
   private Optional<Minor> nextShape(boolean isNewQuestion) {
     if (shapes == null) {
+      Minor whole = new Minor(problem, atom.graph, "blocks engine: the shortened shape,");
       shapes =
-          Pumping.stages(
-                  new Minor(problem, atom.graph, "blocks engine: the shortened shape,"),
-                  atom.best().order())
-              .stream()
+          Stream.of(true, false)
+              .flatMap(bold -> Pumping.stages(whole, atom.best().order(), bold).stream())
+              .distinct()
               .filter(minor -> minor.size() <= LARGEST_START)
+              .sorted(Comparator.comparingInt(Minor::size))
               .toList();
     }
     shapesTried = isNewQuestion ? 1 : shapesTried + 1;
     return shapesTried > shapes.size()
         ? Optional.empty()
-        : Optional.of(shapes.get(shapes.size() - shapesTried));
+        : Optional.of(shapes.get(shapesTried - 1));
   }
 }

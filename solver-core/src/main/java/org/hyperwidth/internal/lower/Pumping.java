@@ -25,7 +25,9 @@ final class Pumping {
   /** The vertices between the adhesions of an upper and a lower node. */
   private record Link(int upper, int lower) {}
 
-  // A link may hold this many margins, so that chains of doubling links shrink too.
+  // A careful link holds no more than one step of each path. A bold one may hold this many margins,
+  // so
+  // that decorated stretches and chains of doubling links shrink too.
   private static final int MARGINS_PER_LINK = 4;
   // The first keeps several columns of a thick strip, and each further one about half as much.
   private static final int[] MARGINS = {48, 24, 12, 6, 3, 1, 0};
@@ -34,6 +36,7 @@ final class Pumping {
 
   private final CliqueTree tree;
   private final int margin;
+  private final boolean bold;
   private final int[][] children;
   private final int[] weight;
   private final int[] heaviest;
@@ -43,8 +46,9 @@ final class Pumping {
   private final int[] target;
   private int region;
 
-  private Pumping(CliqueGraph graph, int[] order, int margin) {
+  private Pumping(CliqueGraph graph, int[] order, int margin, boolean bold) {
     this.margin = margin;
+    this.bold = bold;
     tree = new CliqueTree(graph, order);
     children = Ints.group(tree.parent, tree.parent.length);
     weight = new int[children.length];
@@ -69,13 +73,13 @@ final class Pumping {
   /**
    * Returns ever smaller minors, by rounds with ever smaller margins. The first is the given one.
    */
-  static List<Minor> stages(Minor whole, int[] firstOrder) {
+  static List<Minor> stages(Minor whole, int[] firstOrder, boolean bold) {
     List<Minor> stages = new ArrayList<>(List.of(whole));
     int[] order = firstOrder;
     for (int margin : MARGINS) {
       for (boolean pays = true; pays; ) {
         Minor last = stages.get(stages.size() - 1);
-        Minor next = shorten(last, order, margin).orElse(last);
+        Minor next = shorten(last, order, margin, bold).orElse(last);
         pays = next.size() < SHRINKING * last.size();
         if (next.size() < last.size()) {
           stages.add(next);
@@ -89,9 +93,9 @@ final class Pumping {
   /**
    * Returns a minor, in which each chain of the order's decomposition keeps a margin at each end.
    */
-  private static Optional<Minor> shorten(Minor minor, int[] order, int margin) {
+  private static Optional<Minor> shorten(Minor minor, int[] order, int margin, boolean bold) {
     CliqueGraph graph = minor.graph();
-    int[] target = new Pumping(graph, order, margin).run();
+    int[] target = new Pumping(graph, order, margin, bold).run();
     int[] label = Ints.filled(graph.size(), -1);
     int count = 0;
     // A vertex is fused into one that is eliminated later.
@@ -134,8 +138,9 @@ final class Pumping {
 
   private @Nullable Link linkBelow(int upper) {
     int size = tree.adhesions[upper].length;
+    int most = bold ? MARGINS_PER_LINK * margin : size;
     for (int node = heaviest[upper];
-        node >= 0 && weight[upper] - weight[node] <= MARGINS_PER_LINK * margin;
+        node >= 0 && weight[upper] - weight[node] <= most;
         node = heaviest[node]) {
       if (tree.adhesions[node].length <= size) {
         return tree.adhesions[node].length == size ? new Link(upper, node) : null;

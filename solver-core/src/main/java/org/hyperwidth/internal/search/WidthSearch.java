@@ -91,13 +91,49 @@ public final class WidthSearch implements Search {
     pieces = ready;
     List<Atom> widestFirst = new ArrayList<>(ready.atoms);
     widestFirst.sort(Comparator.comparing(Atom::upper).reversed());
+    Engine engine = run.settings.strategy().engine();
+    List<Windows> large = new ArrayList<>();
     for (Atom atom : widestFirst) {
-      if (!ready.goal.isSettled(atom)) {
+      if (isLarge(atom) && !proved.isSettled(atom)) {
         run.checkpoint();
-        narrow(ready.problem, atom, proved);
+        if (engine != Engine.FORESTS) {
+          boundAsAWhole(ready.problem, atom, proved);
+        }
+        Windows windows = new Windows(ready.problem, atom, proved);
+        windows.start();
+        large.add(windows);
       }
     }
+    // Any atom may hold the bound that settles the others, so no large one may keep the turn.
+    takeRounds(large);
+    narrowEach(ready, widestFirst, false);
+    while (!large.isEmpty()) {
+      takeRounds(large);
+    }
+    narrowEach(ready, widestFirst, true);
     return requireNonNull(snapshot());
+  }
+
+  private boolean isLarge(Atom atom) {
+    return atom.graph.size() > Windows.FROM_SIZE && run.settings.strategy().engine() != Engine.SAT;
+  }
+
+  private static void takeRounds(List<Windows> large) {
+    for (Windows windows : large) {
+      if (windows.hasRounds()) {
+        windows.nextRound();
+      }
+    }
+    large.removeIf(windows -> !windows.hasRounds());
+  }
+
+  private void narrowEach(Pieces ready, List<Atom> atoms, boolean large) {
+    for (Atom atom : atoms) {
+      if (isLarge(atom) == large && !ready.goal.isSettled(atom)) {
+        run.checkpoint();
+        narrow(ready.problem, atom, ready.goal);
+      }
+    }
   }
 
   @Override
@@ -135,17 +171,14 @@ public final class WidthSearch implements Search {
       engine = Engine.FORESTS;
     }
     if (engine == Engine.AUTO || engine == Engine.BLOCKS) {
-      boundAsAWhole(problem, atom, goal);
-      if (atom.graph.size() > Windows.FROM_SIZE && !goal.isSettled(atom)) {
-        new Windows(problem, atom, goal).narrow();
+      if (!isLarge(atom)) {
+        boundAsAWhole(problem, atom, goal);
       }
       if (!goal.isSettled(atom)) {
         new Portfolio(problem, atom, goal).solve();
       }
     } else {
-      if (engine == Engine.FORESTS && atom.graph.size() > Windows.FROM_SIZE) {
-        new Windows(problem, atom, goal).narrow();
-      } else if (engine == Engine.FORESTS && atom.graph.size() > SETS_SIZE) {
+      if (engine == Engine.FORESTS && !isLarge(atom) && atom.graph.size() > SETS_SIZE) {
         Realignment.improve(problem, atom, goal, new Alignment(2, 1), TABLE_WORK);
       }
       descend(engine, problem, atom, goal);

@@ -35,10 +35,11 @@ public final class Windows {
   private static final int MISSES = 3;
   // So does a repair that leaves more than this share of the wide bags.
   private static final double STALLED_SHARE = 0.9;
-  // A hunt ends by itself when it has no suspect. With one, it is worth more than a sweep, which
-  // would
-  // most likely fail: about a second and a half in the first round.
-  private static final int HUNT_WORK_FACTOR = 300;
+  // A hunt ends by itself when it has no suspect. With one, it first gets a third of a second, in
+  // case the
+  // upper bound is the loose one, and then four times as much. Both grow with the work of a window.
+  private static final int SHORT_HUNT = 60;
+  private static final int LONG_HUNT = 240;
   private static final long HUNT_SLICE = 100_000;
   // In units of a window's work: what the first tables may cost, and how many vertices get one
   // more.
@@ -48,6 +49,10 @@ public final class Windows {
 
   // Up to here the bit-set methods are affordable, and take over if the first windows fail.
   private static final int DENSE_SIZE = 4_000;
+  // They do worse on a narrow atom, so it gets this many rounds before.
+  private static final int NARROW_ROUNDS = 2;
+  // Each costs a pass over the atom, and the next round finds further ones.
+  private static final int SUSPECTED_PLACES = 8;
 
   private final Problem problem;
   private final Atom atom;
@@ -57,6 +62,9 @@ public final class Windows {
   // With the forests engine named, the programme alone improves the decomposition.
   private final boolean onlyForests;
   private @Nullable Obstructions obstructions;
+  private @Nullable WindowRepair unfinished;
+  private int round;
+  private long work = FIRST_WORK;
 
   Windows(Problem problem, Atom atom, Goal goal) {
     this.problem = problem;
@@ -67,60 +75,77 @@ public final class Windows {
     random = new SplittableRandom(problem.run().settings.strategy().seed());
   }
 
-  void narrow() {
-    lower.atWidestBag(FIRST_WINDOW / 2, BOUND_WORK_FACTOR * FIRST_WORK);
-    sweep(FIRST_WINDOW, FIRST_WORK, true);
+  /** Tells whether another round is worth more than the methods that take the atom as a whole. */
+  boolean hasRounds() {
+    int last =
+        atom.graph.size() > DENSE_SIZE || onlyForests
+            ? Integer.MAX_VALUE
+            : Obstructions.suit(problem, atom) ? NARROW_ROUNDS : 1;
+    return !goal.isSettled(atom)
+        && round < last
+        && ((long) FIRST_WINDOW << round) <= atom.graph.size();
+  }
+
+  /** Takes the cheapest steps, which settle most inputs. */
+  void start() {
+    if (!goal.isSettled(atom)) {
+      lower.atWidestBag(FIRST_WINDOW / 2, BOUND_WORK_FACTOR * FIRST_WORK);
+    }
+    sweep(FIRST_WINDOW, true);
     if (!goal.isSettled(atom)) {
       MinimumFill.order(atom.graph).ifPresent(order -> atom.tryOrder(problem, order));
     }
-    int last = atom.graph.size() <= DENSE_SIZE && !onlyForests ? FIRST_WINDOW : atom.graph.size();
-    long work = FIRST_WORK;
-    for (int window = FIRST_WINDOW, round = 1;
-        window <= last && !goal.isSettled(atom);
-        window *= 2, round++) {
-      if (Obstructions.suit(problem, atom)) {
-        hunt(window, work);
-      } else if (round > 1) {
-        lower.atWidestBag(window / 2, BOUND_WORK_FACTOR * work);
-      }
-      if (onlyForests) {
-        Realignment.improve(
-            problem,
-            atom,
-            goal,
-            new Alignment(round + 1, round),
-            (TABLE_WORK + atom.graph.size() / VERTICES_PER_TABLE_WORK) * work);
-      }
-      sweep(window, work, false);
-      contract(window / 2, work);
-      repair(window / 2, work);
-      if (round == 1 && !goal.isSettled(atom) && atom.graph.size() > DENSE_SIZE) {
-        Dissection.below(atom.graph, atom.best().order())
-            .ifPresent(order -> atom.tryOrder(problem, order));
-      }
-      work = Math.min(WORK_GROWTH * work, MOST_WORK);
+  }
+
+  /** Tries each method once, with larger windows and more work than the last time. */
+  void nextRound() {
+    int window = FIRST_WINDOW << round++;
+    boolean narrow = Obstructions.suit(problem, atom);
+    if (narrow) {
+      repair(window);
+      hunt(window, SHORT_HUNT * work);
+    } else if (round > 1) {
+      lower.atWidestBag(window / 2, BOUND_WORK_FACTOR * work);
     }
+    if (onlyForests) {
+      Realignment.improve(
+          problem,
+          atom,
+          goal,
+          new Alignment(round + 1, round),
+          (TABLE_WORK + atom.graph.size() / VERTICES_PER_TABLE_WORK) * work);
+    }
+    sweep(window, false);
+    contract(window / 2);
+    repair(window / 2);
+    if (narrow) {
+      sweepThinnestFirst(window);
+      hunt(window, LONG_HUNT * work);
+    }
+    if (round == 1 && !goal.isSettled(atom) && atom.graph.size() > DENSE_SIZE) {
+      Dissection.below(atom.graph, atom.best().order())
+          .ifPresent(order -> atom.tryOrder(problem, order));
+    }
+    work = Math.min(WORK_GROWTH * work, MOST_WORK);
   }
 
   /** Each new lower bound may be the width, which a sweep with one front is quick to try. */
-  private void hunt(int window, long work) {
+  private void hunt(int window, long allowed) {
     Obstructions hunt = obstructions != null ? obstructions : new Obstructions(problem, atom, goal);
     obstructions = hunt;
     hunt.renewWindows();
     boolean busy = true;
-    for (long left = HUNT_WORK_FACTOR * work;
-        left > 0 && busy && !goal.isSettled(atom);
-        left -= HUNT_SLICE) {
+    for (long left = allowed; left > 0 && busy && !goal.isSettled(atom); left -= HUNT_SLICE) {
       Rational before = goal.lower();
       busy = hunt.narrow(HUNT_SLICE);
       if (before.isLessThan(goal.lower())) {
-        sweep(window, work, true);
+        sweep(window, true);
       }
     }
   }
 
   /** A ring is wider than its windows show, but keeps its width when it is contracted. */
-  private void contract(int size, long work) {
+  private void contract(int size) {
     for (int merging = 1;
         merging >= 0 && problem.has(Laws.Trait.CONTRACTION) && !goal.isSettled(atom);
         merging--) {
@@ -130,7 +155,7 @@ public final class Windows {
   }
 
   /** Tries the lower bound first, and learns from where that fails. */
-  private void sweep(int window, long work, boolean oneFront) {
+  private void sweep(int window, boolean oneFront) {
     if (onlyForests) {
       return;
     }
@@ -156,19 +181,45 @@ public final class Windows {
     }
   }
 
-  private void repair(int window, long work) {
+  private void sweepThinnestFirst(int window) {
+    for (boolean gained = !onlyForests; gained && !goal.isSettled(atom); ) {
+      Limit limit = goal.question(atom);
+      Optional<int[]> order =
+          new Sweep(problem, atom.graph, limit, window, work).runThinnestFirst();
+      order.ifPresent(found -> atom.offer(Solution.of(problem, atom.graph, found, limit)));
+      gained = order.isPresent();
+    }
+  }
+
+  private void repair(int window) {
 
     while (!goal.isSettled(atom) && !onlyForests) {
       Limit limit = Limit.below(atom.upper());
+      // What an earlier round has mended stays mended.
       WindowRepair repair =
-          new WindowRepair(problem, atom.graph, atom.best().order(), limit, random);
+          unfinished != null && unfinished.limit().equals(limit)
+              ? unfinished
+              : new WindowRepair(problem, atom.graph, atom.best().order(), limit, random);
+      unfinished = repair;
       for (int before = Integer.MAX_VALUE; repair.tooWide() > 0; before = repair.tooWide()) {
         repair.pass(window, work);
         if (repair.tooWide() > STALLED_SHARE * before) {
+          suspect(repair.failedAt(), window);
           return;
         }
       }
       atom.offer(Solution.of(problem, atom.graph, repair.order(), limit));
+    }
+  }
+
+  /** Where a repair fails at the last step down to the lower bound, an obstruction may lie. */
+  private void suspect(int[] places, int window) {
+    for (int i = 0;
+        i < Math.min(places.length, SUSPECTED_PLACES)
+            && !goal.isSettled(atom)
+            && !goal.lower().plus(Rational.ONE).isLessThan(atom.upper());
+        i++) {
+      lower.around(places[i], 2 * window, work);
     }
   }
 }

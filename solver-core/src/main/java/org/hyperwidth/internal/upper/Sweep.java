@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.engine.blocks.BlockSearch;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -37,13 +38,18 @@ public final class Sweep {
   private static final double WANTED_SHARE = 0.75;
   // Short, so that the search ends soon after its block is large enough.
   private static final long SLICE = 32;
+  // A part that is thinner still does no harm at this many steps below the limit.
+  private static final int LOWER_LIMITS = 4;
+  // Up to this size, the blocks engine usually finds a decomposition in the work of some windows.
+  private static final int LARGEST_REST = 500;
+  private static final int REST_WORK_FACTOR = 25;
   // A window ends when this part of its work has brought no better block.
   private static final int STALL_DIVISOR = 16;
   private static final int[] GONE = new int[0];
 
   private final Problem problem;
   private final CliqueGraph graph;
-  private final Limit limit;
+
   private final int windowSize;
   private final long work;
   // The graph that is left, with the fill so far. A new clique reuses the number of one it absorbs.
@@ -55,6 +61,7 @@ public final class Sweep {
   private final int[] cliqueStamp;
   private final CliqueGraph.Cutter cutter;
   private final IntList order = new IntList();
+  private Limit limit;
   private int stamp;
   private int stuckAt;
 
@@ -80,10 +87,52 @@ public final class Sweep {
 
   /** With "oneFront", it gives up as soon as its first few fronts are stuck. */
   public Optional<int[]> run(boolean oneFront) {
+    return sweep(oneFront) || (!oneFront && finish())
+        ? Optional.of(order.toArray())
+        : Optional.empty();
+  }
+
+  /**
+   * Works up to the limit from 2, one step at a time. So thin parts go first, each between its own
+   * ends, and no front is wider than it must be. That suits a graph whose thin parts form a
+   * network.
+   */
+  public Optional<int[]> runThinnestFirst() {
+    Limit last = limit;
+    for (long bound = Math.max(2, last.largestInteger() - LOWER_LIMITS);
+        Rational.of(bound).isLessThan(last.bound());
+        bound++) {
+      limit = Limit.atMost(Rational.of(bound));
+      if (sweep(false)) {
+        return Optional.of(order.toArray());
+      }
+    }
+    limit = last;
+    return finish() ? Optional.of(order.toArray()) : run(false);
+  }
+
+  /** Solves all that is left as one piece, if that is small. */
+  private boolean finish() {
+    if (graph.size() - order.size() > LARGEST_REST) {
+      return false;
+    }
+    CliqueGraph.Piece rest =
+        cutter.cut(Arrays.stream(cliques).filter(clique -> clique.length > 0).toList());
+    BlockSearch search = problem.blocks(new BitGraph(rest.graph()), limit);
+    boolean found = search.advance(REST_WORK_FACTOR * work) == OrderSearch.Outcome.FOUND;
+    if (found) {
+      order.addAll(Ints.map(search.order(), rest.origin()));
+    }
+    return found;
+  }
+
+  private boolean sweep(boolean oneFront) {
+    Arrays.fill(stuck, false);
     int[] degrees = new int[graph.size()];
     Arrays.setAll(degrees, v -> Arrays.stream(incidence[v]).map(c -> cliques[c].length - 1).sum());
     int[] starts = Ints.sortedByKey(degrees);
     stuckAt = starts[0];
+    int begun = order.size();
     int failures = 0;
     for (int before = -1; before < order.size(); ) {
       before = order.size();
@@ -91,16 +140,17 @@ public final class Sweep {
         if (!eliminated[start] && !stuck[start]) {
           follow(start);
           if (order.size() == graph.size()) {
-            return Optional.of(order.toArray());
+            return true;
           }
-          if (++failures > (oneFront ? 1 : FREE_FAILURES + order.size() / VERTICES_PER_FAILURE)) {
-            return Optional.empty();
+          if (++failures
+              > (oneFront ? 1 : FREE_FAILURES + (order.size() - begun) / VERTICES_PER_FAILURE)) {
+            return false;
           }
         }
       }
       Arrays.fill(stuck, false);
     }
-    return Optional.empty();
+    return false;
   }
 
   /** A front may have several ends. The one that has just moved goes on, while the others wait. */

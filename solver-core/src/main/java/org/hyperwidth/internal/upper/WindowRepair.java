@@ -41,6 +41,7 @@ public final class WindowRepair {
   private final SplittableRandom random;
   private final Map<VertexSet, Boolean> knownToFit = new HashMap<>();
   private final CliqueGraph.Cutter cutter;
+  private final IntList failedAt = new IntList();
   private int[] order;
   private int tooWide = Integer.MAX_VALUE;
   private long spent;
@@ -68,12 +69,18 @@ public final class WindowRepair {
     return tooWide;
   }
 
+  /** Returns a vertex of each bag that the last pass tried in vain. */
+  public int[] failedAt() {
+    return failedAt.toArray();
+  }
+
   public long spent() {
     return spent;
   }
 
   /** Tries disjoint windows of about this many vertices, and gives up after a few have failed. */
   public void pass(int windowSize, long workPerWindow) {
+    failedAt.truncate(0);
     new Pass(windowSize, workPerWindow).run();
   }
 
@@ -115,7 +122,11 @@ public final class WindowRepair {
       while (!centres.isEmpty() && credit > 0) {
         int centre = takeAny(centres);
         if (windowOf[centre] < 0) {
-          credit += repair(centre) ? 1 : -1;
+          boolean repaired = repair(centre);
+          credit += repaired ? 1 : -1;
+          if (!repaired) {
+            failedAt.add(tree.bags[centre][random.nextInt(tree.bags[centre].length)]);
+          }
         }
       }
       tooWide = 0;

@@ -55,7 +55,7 @@ class ObstructionsTest {
       Minor whole = Minor.of(Fixtures.problem(h, measure), "");
       int[] order =
           seed % 3 == 0 ? Ints.range(whole.size()) : MinimumFill.orderOrByDegree(whole.graph());
-      for (Minor minor : Pumping.stages(whole, order).stream().skip(1).toList()) {
+      for (Minor minor : Pumping.stages(whole, order, seed % 2 == 0).stream().skip(1).toList()) {
         assertFalse(width.isLessThan(width(minor.problem().hypergraph(), measure)), "seed " + seed);
         shortened++;
       }

@@ -115,6 +115,24 @@ class LargeInputTest {
   }
 
   @Test
+  void anAtomThatStaysOpenDoesNotHideTheBoundOfAnother() {
+
+    // The first has the larger bags to begin with. The second has treewidth 40, which settles both.
+    List<int[]> edges = new ArrayList<>(Shapes.grid(24, 200, false));
+    IntStream.range(0, 42)
+        .forEach(
+            v ->
+                IntStream.range(0, v)
+                    .filter(u -> u != (v ^ 1))
+                    .forEach(u -> edges.add(new int[] {4800 + u, 4800 + v})));
+    Result result =
+        Fixtures.LIBRARY.solve(
+            Shapes.shuffled(edges, 1), Request.width("tw").timeout(Duration.ofMinutes(2)));
+    assertEquals(
+        List.of(Rational.of(40), Rational.of(40)), List.of(result.lower(), result.upper()));
+  }
+
+  @Test
   void theForestsEngineAndBudgetsTakeLongInputs() {
     Hypergraph ladder = Shapes.shuffled(Shapes.grid(2, 20_000, false), 1);
     Request request = Request.width("ghw").timeout(Duration.ofMinutes(1));
@@ -140,8 +158,8 @@ class LargeInputTest {
         Atom atom = new Atom(graph, Solution.of(problem, graph, Ints.range(graph.size()), null));
         new LocalBound(problem, atom, goal).around(0, 3 + seed % 7, 1_000_000);
         assertFalse(width.isLessThan(goal.lower()), "seed " + seed);
-        Optional<int[]> order =
-            new Sweep(problem, graph, Limit.atMost(width), 14 + seed % 6, 10_000).run(false);
+        Sweep sweep = new Sweep(problem, graph, Limit.atMost(width), 14 + seed % 6, 10_000);
+        Optional<int[]> order = seed % 3 == 0 ? sweep.runThinnestFirst() : sweep.run(seed % 3 == 1);
         if (order.isPresent()) {
           assertNotNull(
               Solution.ifWithin(problem, graph, order.get(), Limit.atMost(width)), "seed " + seed);

@@ -170,7 +170,7 @@ final class Steps {
                   int irregular = state.irregular() + right.table.states.get(other).irregular();
                   work.spend(1);
                   if (keepsIrregularity(irregular, table)) {
-                    work.spend(2 * positions.size());
+                    work.spend(2L * positions.size());
                     Node partner =
                         Ends.labelled(right.table.states.get(other).root(), state.root().contexts)
                             .renamed(slots, renamed);

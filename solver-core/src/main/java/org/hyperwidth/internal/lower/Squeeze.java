@@ -1,8 +1,10 @@
 package org.hyperwidth.internal.lower;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -50,7 +52,7 @@ final class Squeeze {
   private final Function<Boolean, Optional<Minor>> starts;
   private final SplittableRandom random;
   private final Deque<Suspect> suspects = new ArrayDeque<>();
-  private final int[] steps = new int[Way.values().length];
+  private final Map<Way, Integer> steps = new EnumMap<>(Way.class);
   private @Nullable Limit limit;
   private double patience = FIRST_PATIENCE;
   private long credit;
@@ -83,7 +85,7 @@ final class Squeeze {
         if (start == null) {
           return false;
         }
-        Arrays.fill(steps, 1 + start.size() / (2 * LARGEST_STEP_DIVISOR));
+        steps.clear();
         test(start, question);
       } else {
         shrink(suspects.element(), question);
@@ -94,13 +96,14 @@ final class Squeeze {
 
   private void shrink(Suspect suspect, Limit question) {
     Minor minor = suspect.minor;
-    int way = way(minor).ordinal();
-    int step = Math.min(steps[way], 1 + minor.size() / LARGEST_STEP_DIVISOR);
-    Optional<Minor> smaller = shrunk(minor, Way.values()[way], step).largestAtom();
+    Way way = way(minor);
+    int largest = 1 + minor.size() / LARGEST_STEP_DIVISOR;
+    int step = Math.min(steps.getOrDefault(way, (largest + 1) / 2), largest);
+    Optional<Minor> smaller = shrunk(minor, way, step).largestAtom();
     if (smaller.isPresent() && test(smaller.get(), question)) {
-      steps[way] = 2 * step;
+      steps.put(way, 2 * step);
     } else if (step > 1) {
-      steps[way] = step / 2;
+      steps.put(way, step / 2);
     } else if (!holdsOut(suspect, question)) {
       do {
         suspects.pop();
@@ -113,11 +116,9 @@ final class Squeeze {
     if (minor.size() <= Resistances.LARGEST_SIZE && random.nextBoolean()) {
       return Way.FUSE_IN_SERIES;
     }
-    Way last =
-        minor.problem().has(Laws.Trait.EDGE_MERGING)
-            ? Way.MERGE_THE_SPARSEST
-            : Way.FUSE_THE_SPARSEST;
-    return Way.values()[random.nextInt(Way.FUSE_A_BALL.ordinal(), last.ordinal() + 1)];
+    List<Way> ways = List.of(Way.FUSE_A_BALL, Way.FUSE_THE_SPARSEST, Way.MERGE_THE_SPARSEST);
+    return ways.get(
+        random.nextInt(ways.size() - (minor.problem().has(Laws.Trait.EDGE_MERGING) ? 0 : 1)));
   }
 
   private Minor shrunk(Minor minor, Way way, int step) {

@@ -2,6 +2,7 @@ package org.hyperwidth.internal.search;
 
 import org.hyperwidth.Stop;
 import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.CliqueTree;
 import org.hyperwidth.internal.lower.LowerBoundTask;
 import org.hyperwidth.internal.lower.Obstructions;
 import org.hyperwidth.internal.problem.Atom;
@@ -23,7 +24,8 @@ final class Portfolio {
   // them.
   private static final int FIRST_ORDERS = 2;
   private static final int VERTICES_PER_ORDER = 8;
-  // A smaller atom is no larger than the obstructions that would be found in it.
+  // An atom with room for fewer bags side by side is hardly larger than its obstruction would be.
+  private static final int BAGS_IN_A_LONG_ATOM = 8;
   private static final int LONG_SIZE = 50;
   private static final int OBSTRUCTION_SHARE = 2;
 
@@ -69,7 +71,9 @@ final class Portfolio {
    */
   private Task lowerBounds(Problem own) {
     Task contractions = new LowerBoundTask(own, atom, goal);
-    if (graph.size < LONG_SIZE || !Obstructions.suit(own, atom)) {
+    if (graph.size < LONG_SIZE
+        || graph.size < BAGS_IN_A_LONG_ATOM * CliqueTree.largestBag(atom.graph, atom.best().order())
+        || !Obstructions.suit(own, atom)) {
       return contractions;
     }
     Task obstructions = new Obstructions(own, atom, goal);

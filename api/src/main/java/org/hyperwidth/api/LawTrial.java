@@ -130,14 +130,7 @@ final class LawTrial {
   }
 
   private void checkTwins(int bag) {
-    int[] traces = Arrays.stream(table.edges).map(edge -> edge & bag).distinct().toArray();
-    int[] maximal =
-        Arrays.stream(traces)
-            .filter(
-                trace ->
-                    Arrays.stream(traces)
-                        .noneMatch(other -> other != trace && (trace & ~other) == 0))
-            .toArray();
+    int[] maximal = maximal(Arrays.stream(table.edges).map(edge -> edge & bag).toArray());
     for (int v : BagTable.set(bag).toArray()) {
       int twins =
           Arrays.stream(maximal)
@@ -148,6 +141,13 @@ final class LawTrial {
           "the law of twins",
           () -> table.describe(rest) + " but " + table.describe(bag));
     }
+  }
+
+  private static int[] maximal(int[] sets) {
+    return Arrays.stream(sets)
+        .distinct()
+        .filter(set -> Arrays.stream(sets).noneMatch(other -> other != set && (set & ~other) == 0))
+        .toArray();
   }
 
   private void checkFastPaths() {
@@ -215,6 +215,7 @@ final class LawTrial {
     int v = 1 << random.nextInt(table.hypergraph.vertexCount());
     int around = table.reach(v) & ~v;
     if (laws.has(Laws.Trait.CONTRACTION)) {
+      checkShrunk("contraction", width, derived(edge -> 0, Arrays.stream(maximal(table.edges))));
       checkShrunk("contraction", width, derived(edge -> edge & ~v, IntStream.empty()));
       checkShrunk(
           "contraction",

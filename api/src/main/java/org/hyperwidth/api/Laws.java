@@ -18,7 +18,10 @@ public final class Laws {
     INTEGRAL,
     /** A bag's value depends only on the sub-hypergraph that it induces, and not on names. */
     INVARIANT,
-    /** Fusing two adjacent vertices, or deleting a vertex, never raises the width. */
+    /**
+     * Fusing two adjacent vertices, deleting a vertex, or dropping an edge that lies inside another
+     * never raises the width.
+     */
     CONTRACTION,
     /** Replacing the edges of a vertex by their union, less that vertex, never raises the width. */
     EDGE_MERGING,

@@ -3,6 +3,7 @@ package org.hyperwidth.api;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LawCheckTest {
@@ -60,6 +61,19 @@ class LawCheckTest {
     assertBreach(
         "edge merging", plain.with(Laws.Trait.EDGE_MERGING), (h, bag) -> bag.size(), false);
     assertBreach("the law of twins", plain.with(Laws.Trait.TWINS), (h, bag) -> bag.size(), false);
+    assertBreach(
+        "contraction",
+        plain.with(Laws.Trait.CONTRACTION),
+        (h, bag) ->
+            bag.stream()
+                .map(
+                    v ->
+                        IntStream.range(0, h.edgeCount())
+                                .anyMatch(e -> h.edge(e).equals(VertexSet.of(v)))
+                            ? 1
+                            : 100)
+                .sum(),
+        false);
     assertBreach("agreement", plain, (h, bag) -> bag.size(), true);
   }
 }

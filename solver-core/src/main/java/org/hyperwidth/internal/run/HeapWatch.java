@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.run;
 
+import java.lang.ref.WeakReference;
+
 /**
  * Notices a full heap early. The JVM itself would collect garbage for minutes before it gave up.
  * Shares are of the room that the job found, since most of a host's heap may be the host's own.
@@ -20,9 +22,11 @@ final class HeapWatch {
       return false;
     }
     long start = System.nanoTime();
+    WeakReference<Object> garbage = new WeakReference<>(new Object());
     System.gc();
     quietUntil = System.nanoTime() + PAUSES_BETWEEN_COLLECTIONS * (System.nanoTime() - start);
-    return freeShare() < LEAST_FREE;
+    // A host may have switched such collections off. Then only a failed allocation can tell.
+    return garbage.refersTo(null) && freeShare() < LEAST_FREE;
   }
 
   /** What was garbage at the start shows as room once it is collected. */

@@ -13,8 +13,9 @@ import org.hyperwidth.internal.graph.Ints;
 /**
  * A decomposition whose width is bounded in terms of the treewidth, in time poly(tw) m log n.
  *
- * <p>It is a nested dissection for s = 2, 4, 8 and so on, which succeeds at the latest when s
- * exceeds the treewidth. Steps alternate, as in Reed's algorithm. One splits the component, which
+ * <p>It is a nested dissection for s = 2, 4, 8 and so on. If the guarantee for s is below the
+ * heuristic's width, it succeeds at the latest when s exceeds the treewidth. Otherwise it only
+ * tries its best guesses. Steps alternate, as in Reed's algorithm. One splits the component, which
  * keeps the depth logarithmic. The other splits its boundary W: that removes |W| / 16s of it, and
  * the two steps add O(s²). So no bag has more than O(s³) vertices.
  */
@@ -111,6 +112,12 @@ public final class Dissection {
                 ? separators.split(Ints.append(region.vertices, boundary), v -> placed[v])
                 : separators.split(region.vertices, v -> true))
             .orElse(null);
+    if (separator == null
+        && splitsBoundary
+        && boundary.length < Separators.PIECES_PER_BAG_VERTEX * size) {
+      // So small a boundary need not have a separator, and does no harm.
+      separator = new int[0];
+    }
     if (separator == null) {
       return false;
     }

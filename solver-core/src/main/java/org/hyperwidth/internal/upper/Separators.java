@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a weighted part of a graph by flows, after Fomin, Lokshtanov, Pilipczuk, Saurabh and
- * Wrochna. Let the weights add up to T, and L = T / 16s. If some decomposition has no bag of more
- * than s vertices, this finds O(s²) vertices that leave no component heavier than T - L.
+ * Wrochna. Let the weights add up to T ≥ 16s, and L = T / 16s. If some decomposition has no bag of
+ * more than s vertices, this finds O(s²) vertices that leave no component heavier than T - L.
  *
  * <p>Some bag S leaves no component heavier than T / 2. While there is a component heavier than 3T
  * / 4, cut a spanning tree of it into O(s) connected pieces of weight L to 2L, which share only

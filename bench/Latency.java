@@ -33,7 +33,7 @@ final class Latency {
 
   private static long median(Hyperwidth library, Request request, int vertices, int edges) {
     long[] times = new long[3000];
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < 6; round++) {
       for (int i = 0; i < times.length; i++) {
         Hypergraph query = cyclic(vertices, edges, new Random(i * 7919L));
         long start = System.nanoTime();

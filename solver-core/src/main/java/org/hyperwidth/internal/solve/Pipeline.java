@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
   // How long a stopped search may go on making its first witness.
   static final double GRACE_SECONDS = 0.4;
-  // Beyond this many vertices the grace would not be enough, so the time goes to the last resort.
+  // Beyond this many incidences the grace is hardly ever enough, so the time goes to the last
+  // resort.
   private static final int HOPELESS_SIZE = 200_000;
   // How far past the timeout the delivery of a witness may reach. A search that has a larger one to
   // deliver stops that much earlier.
@@ -59,7 +60,7 @@ public final class Pipeline {
         Job.start(run, search::solve)
             .await(
                 secondsLeft,
-                hypergraph.vertexCount() > HOPELESS_SIZE ? 0 : GRACE_SECONDS,
+                incidences(hypergraph) > HOPELESS_SIZE ? 0 : GRACE_SECONDS,
                 () -> search.report(settings.patience().monitor()));
     boolean tooLate =
         run.stopReason() == Stop.TIMEOUT
@@ -128,5 +129,13 @@ public final class Pipeline {
               + hypergraph.vertexName(first)
               + (isolated > 1 ? " and " + (isolated - 1) + " more" : ""));
     }
+  }
+
+  private static long incidences(Hypergraph hypergraph) {
+    long count = hypergraph.vertexCount();
+    for (int e = 0; e < hypergraph.edgeCount(); e++) {
+      count += hypergraph.edge(e).size();
+    }
+    return count;
   }
 }

@@ -38,10 +38,12 @@ public final class SelfCheck {
   private final WidthFunction function;
   private final Hypergraph hypergraph;
   private final Run run;
+  private final boolean stopped;
 
   SelfCheck(WidthFunction function, Hypergraph hypergraph, Run searched) {
     this.function = function;
     this.hypergraph = hypergraph;
+    stopped = searched.stopReason() != null;
     this.run = searched.sibling(searched.settings);
   }
 
@@ -100,6 +102,10 @@ public final class SelfCheck {
         throw failure("a bag was given the value " + stated + ", but has " + real);
       }
       largest = largest == null ? real : largest.max(real);
+    }
+    // Bounds claim no more than that, and the widest bag of a stopped run is often a hard one.
+    if (stopped && !optimal) {
+      return requireNonNull(largest);
     }
     for (Solution.ValuedBag bag : bags) {
       if (bag.value().value().equals(width) && (confirm(evaluator, bag) || !optimal)) {

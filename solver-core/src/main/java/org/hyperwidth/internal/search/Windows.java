@@ -40,6 +40,8 @@ public final class Windows {
   // upper bound is the loose one, and then four times as much. Both grow with the work of a window.
   private static final int SHORT_HUNT = 60;
   private static final int LONG_HUNT = 240;
+  // A sweep in vain costs more on a longer atom, so the first hunt grows with it.
+  private static final int VERTICES_PER_HUNT = 100;
   private static final long HUNT_SLICE = 100_000;
   // In units of a window's work: what the first tables may cost, and how many vertices get one
   // more.
@@ -51,6 +53,9 @@ public final class Windows {
   private static final int DENSE_SIZE = 4_000;
   // They do worse on a narrow atom, so it gets this many rounds before.
   private static final int NARROW_ROUNDS = 2;
+  // A repair costs a pass for each step down. Across a wider gap, a sweep at the lower bound is
+  // sooner.
+  private static final int REPAIRED_GAP = 2;
   // Each costs a pass over the atom, and the next round finds further ones.
   private static final int SUSPECTED_PLACES = 8;
 
@@ -102,8 +107,10 @@ public final class Windows {
     int window = FIRST_WINDOW << round++;
     boolean narrow = Obstructions.suit(problem, atom);
     if (narrow) {
-      repair(window);
-      hunt(window, SHORT_HUNT * work);
+      if (isGapAtMost(REPAIRED_GAP)) {
+        repair(window);
+      }
+      hunt(window, (SHORT_HUNT + atom.graph.size() / VERTICES_PER_HUNT) * work);
     } else if (round > 1) {
       lower.atWidestBag(window / 2, BOUND_WORK_FACTOR * work);
     }
@@ -215,11 +222,13 @@ public final class Windows {
   /** Where a repair fails at the last step down to the lower bound, an obstruction may lie. */
   private void suspect(int[] places, int window) {
     for (int i = 0;
-        i < Math.min(places.length, SUSPECTED_PLACES)
-            && !goal.isSettled(atom)
-            && !goal.lower().plus(Rational.ONE).isLessThan(atom.upper());
+        i < Math.min(places.length, SUSPECTED_PLACES) && !goal.isSettled(atom) && isGapAtMost(1);
         i++) {
       lower.around(places[i], 2 * window, work);
     }
+  }
+
+  private boolean isGapAtMost(int gap) {
+    return !goal.lower().plus(Rational.of(gap)).isLessThan(atom.upper());
   }
 }

@@ -36,10 +36,12 @@ public final class Windows {
   // So does a repair that leaves more than this share of the wide bags.
   private static final double STALLED_SHARE = 0.9;
   // A hunt ends by itself when it has no suspect. With one, it first gets a third of a second, in
-  // case the
-  // upper bound is the loose one, and then four times as much. Both grow with the work of a window.
+  // case the upper bound is the loose one, and then four times as much. Both grow with the work of
+  // a window.
   private static final int SHORT_HUNT = 60;
   private static final int LONG_HUNT = 240;
+  // A minor that gave one bound tends to give the next, which is a new question with its own costs.
+  private static final int HUNT_AFTER_SUCCESS = 700;
   // A sweep in vain costs more on a longer atom, so the first hunt grows with it.
   private static final int VERTICES_PER_HUNT = 100;
   private static final long HUNT_SLICE = 100_000;
@@ -147,6 +149,7 @@ public final class Windows {
       busy = hunt.narrow(HUNT_SLICE);
       if (before.isLessThan(goal.lower())) {
         sweep(window, true);
+        left = Math.max(left, HUNT_AFTER_SUCCESS * FIRST_WORK);
       }
     }
   }

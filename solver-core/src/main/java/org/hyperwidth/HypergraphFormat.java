@@ -12,9 +12,22 @@ public enum HypergraphFormat {
   GR("gr"),
   HMETIS("hmetis"),
   DIMACS("edge", "col", "dimacs"),
-  CNF("cnf"),
+  CNF("cnf", "qdimacs"),
   DATALOG("dl", "datalog"),
-  SQL("sql");
+  /** Read only. */
+  SQL("sql"),
+  /** A graph as a list of neighbours for each vertex. Read only. */
+  METIS("metis"),
+  /** A graph as a pair of vertices on each line. Read only. */
+  EDGELIST("edges", "csv", "tsv"),
+  /** DIMACS in which the number after the two ends of an edge is a weight. Read only. */
+  WEIGHTED_DIMACS(),
+  /** Weighted CNF, with or without a header. Read only. */
+  WCNF(),
+  /** Matrix Market. Read only. */
+  MTX("mm"),
+  /** A graphical model as the UAI competitions give it. Read only. */
+  UAI();
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> extensions;
@@ -32,6 +45,6 @@ public enum HypergraphFormat {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -88,7 +88,7 @@ class StoppingTest {
         assertThrows(
                 InputException.class, () -> Hyperwidth.parse("SELECT *\nFROM " + "(".repeat(5000)))
             .getMessage();
-    assertEquals("<text>:2: brackets nest deeper than the limit of 200", message);
+    assertEquals("<text>:2: brackets nest deeper than the limit of 200 (read as sql)", message);
     assertEquals(
         1,
         Hyperwidth.parse("SELECT '" + "(".repeat(300) + "' FROM r -- " + "[".repeat(300))

@@ -12,6 +12,7 @@ public final class Lines {
 
   private final String text;
   private int position;
+  private int lastZero = -1;
   private int lineEnd = -1;
 
   public Lines(Source source) {
@@ -23,15 +24,47 @@ public final class Lines {
   public boolean next() {
     WorkerThread.checkpoint();
     while (lineEnd < text.length()) {
-      position = lineEnd + 1;
-      lineEnd = text.indexOf('\n', position);
-      lineEnd = lineEnd < 0 ? text.length() : lineEnd;
+      enterNextLine();
       if (hasWord() && text.charAt(position) != 'c') {
         return true;
       }
     }
     position = text.length();
     return false;
+  }
+
+  /** Moves to the next line that is no comment, even if it is blank. */
+  public boolean nextOrBlank() {
+    WorkerThread.checkpoint();
+    while (lineEnd + 1 < text.length()) {
+      enterNextLine();
+      if (hasWord() ? text.charAt(position) != 'c' : position == lineEnd) {
+        return true;
+      }
+    }
+    position = text.length();
+    return false;
+  }
+
+  private void enterNextLine() {
+    position = lineEnd + 1;
+    lineEnd = text.indexOf('\n', position);
+    lineEnd = lineEnd < 0 ? text.length() : lineEnd;
+  }
+
+  /** Moves to the next word, on whichever line. */
+  public boolean nextWord() {
+    return hasWord() || next();
+  }
+
+  /** Returns the first character of the next word on the line, which must exist. */
+  public char peek() {
+    return text.charAt(position);
+  }
+
+  /** Consumes the first character of the next word. */
+  public void skipCharacter() {
+    position++;
   }
 
   /** Tells whether the line holds another word before any comment. */
@@ -111,6 +144,21 @@ public final class Lines {
     }
   }
 
+  /** Reads a vertex of a file that may count from 0 or from 1. */
+  public int vertexFromZeroOrOne(int count) {
+    long value = integer("a vertex");
+    if (value < 0 || value > count) {
+      throw error("vertex " + value + " is outside 1 to " + count);
+    }
+    lastZero = value == 0 ? position : lastZero;
+    return (int) value;
+  }
+
+  /** Returns an error at the last vertex 0, or else here. */
+  public InputException errorAtZero(String cause) {
+    return source.error(lastZero < 0 ? position : lastZero, cause);
+  }
+
   /** Reads the rest of the line as vertices counted from 1. */
   public VertexSet vertices(int count) {
     IntList members = new IntList();
@@ -128,14 +176,9 @@ public final class Lines {
 
   /** Fails unless a header's count came true. */
   public void expectCount(int promised, int found, String what) {
+    String cause = "the header promises " + promised + " " + what + ", but the file has ";
     if (promised != found) {
-      throw error(
-          "the header promises "
-              + promised
-              + " "
-              + what
-              + ", but the file has "
-              + (found > promised ? "more" : found + "; is it truncated?"));
+      throw found > promised ? error(cause + "more") : source.truncated(cause + found);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hyperwidth.api.InputException;
 
 /** The decoded text of an input, with the name that messages call it by. */
@@ -17,6 +18,8 @@ public final class Source {
   public final String text;
 
   private final List<String> warnings = new ArrayList<>();
+  private boolean truncated;
+  private int failedAt;
 
   public Source(String name, String text) {
     this.name = name;
@@ -30,7 +33,8 @@ public final class Source {
     warnings.addAll(same.warnings);
   }
 
-  Source copy() {
+  /** Returns the same text, with warnings of its own from now on. */
+  public Source copy() {
     return new Source(this);
   }
 
@@ -76,12 +80,41 @@ public final class Source {
 
   /** Returns an error at a position; past the end, that is the last line with any text. */
   public InputException error(int position, String cause) {
+    failedAt = position;
     int at = position < text.length() ? position : text.stripTrailing().length();
     return new InputException(name, lineAt(at), cause);
   }
 
+  /** Notes that the text is right so far, but ends too early. */
+  public InputException truncated(String cause) {
+    truncated = true;
+    return error(text.length(), cause + "; is it truncated?");
+  }
+
+  public boolean isTruncated() {
+    return truncated;
+  }
+
+  /** Returns how far the text was read before its last error. */
+  public int failedAt() {
+    return failedAt;
+  }
+
+  /** Says in an error what the text was taken for. */
+  public static <T> T readAs(Object format, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InputException e) {
+      throw takenFor(format, e);
+    }
+  }
+
+  public static InputException takenFor(Object format, InputException e) {
+    return new InputException(e.getMessage() + " (read as " + format + ")");
+  }
+
   public void warn(String message) {
-    if (warnings.size() < 50) {
+    if (warnings.size() < Limits.WARNINGS && !warnings.contains(name + ": " + message)) {
       warnings.add(name + ": " + message);
     }
   }

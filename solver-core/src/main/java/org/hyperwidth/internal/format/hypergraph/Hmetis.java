@@ -33,6 +33,14 @@ final class Hmetis {
       }
       edges.add(lines.vertices(vertexCount));
     }
+    if (edges.size() < edgeCount && source.text.strip().contains("\n\n")) {
+      throw source.truncated(
+          "the header promises "
+              + edgeCount
+              + " edges, but the file has "
+              + edges.size()
+              + ", and an empty line is no edge");
+    }
     lines.expectCount(edgeCount, edges.size(), "edges");
     for (int v = 0; weights >= 10 && v < vertexCount; v++) {
       if (!lines.next()) {

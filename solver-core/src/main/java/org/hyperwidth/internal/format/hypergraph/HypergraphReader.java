@@ -1,28 +1,47 @@
 package org.hyperwidth.internal.format.hypergraph;
 
-import java.util.Locale;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.format.query.Datalog;
 import org.hyperwidth.internal.format.query.SqlReader;
 import org.hyperwidth.internal.format.query.SqlSchema;
-import org.hyperwidth.internal.io.Cursor;
+import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a hypergraph in any format, which it tells from the content. */
+/**
+ * Reads a hypergraph in any format. The content decides which, and then the extension. A file that
+ * still fits two formats is read as the first of them, with a warning.
+ */
 public final class HypergraphReader {
+  /** The formats without a signature, each with the extensions that speak for it. */
+  private static final List<Map.Entry<HypergraphFormat, Set<String>>> UNSIGNED =
+      List.of(
+          Map.entry(HypergraphFormat.HMETIS, Set.of("hgr", "hmetis")),
+          Map.entry(HypergraphFormat.METIS, Set.of("graph", "metis")),
+          Map.entry(
+              HypergraphFormat.EDGELIST, Set.of("graph", "edges", "edgelist", "el", "csv", "tsv")));
 
-  private static final Set<String> SQL_OPENERS =
-      Set.of(
-          "select", "with", "create", "insert", "drop", "explain", "set", "use", "begin", "alter",
-          "update", "delete");
+  /** One reading of a text, which has either a hypergraph or a failure. */
+  private record Attempt(
+      HypergraphFormat format,
+      boolean named,
+      Source source,
+      @Nullable Hypergraph hypergraph,
+      @Nullable InputException failure) {}
 
   private HypergraphReader() {}
 
@@ -39,67 +58,146 @@ public final class HypergraphReader {
     if (schema != null) {
       schema.fetch(patience);
     }
-    HypergraphFormat format = given != null ? given : detect(source);
-    Hypergraph hypergraph =
-        switch (format) {
-          case HYPERBENCH -> parse(source, patience, HyperBench::read);
-          case HGR, GR, DIMACS, CNF -> parse(source, patience, text -> Dimacs.read(text, format));
-          case HMETIS -> parse(source, patience, Hmetis::read);
-          case DATALOG -> parse(source, patience, Datalog::read);
-          case SQL -> SqlReader.read(source, schema, patience);
-        };
+    HypergraphFormat format = given != null ? given : Signatures.format(source).orElse(null);
+    if (format == HypergraphFormat.SQL) {
+      return withOrigin(
+          Source.readAs(format, () -> SqlReader.read(source, schema, patience)), format, source);
+    }
+    return Reading.steadily(
+        source.name,
+        patience,
+        () ->
+            source.parse(
+                text ->
+                    format == null
+                        ? readUnsigned(text)
+                        : withOrigin(
+                            Source.readAs(format, () -> parse(text, format, given == null)),
+                            format,
+                            text)));
+  }
+
+  private static Hypergraph withOrigin(
+      Hypergraph hypergraph, HypergraphFormat format, Source source) {
     return hypergraph.withOrigin(new Hypergraph.Origin(format.toString(), source.warnings()));
   }
 
-  private static Hypergraph parse(
-      Source source, Patience patience, Function<Source, Hypergraph> parser) {
-    return Reading.steadily(source.name, patience, () -> source.parse(parser));
+  private static Hypergraph parse(Source source, HypergraphFormat format, boolean detected) {
+    return switch (format) {
+      case HYPERBENCH -> HyperBench.read(source);
+      case HGR, GR, DIMACS, WEIGHTED_DIMACS -> Dimacs.read(source, format, detected);
+      case CNF, WCNF -> Cnf.read(source, format == HypergraphFormat.WCNF);
+      case HMETIS -> Hmetis.read(source);
+      case METIS -> Metis.read(source);
+      case EDGELIST -> EdgeList.read(source);
+      case MTX -> MatrixMarket.read(source);
+      case UAI -> Uai.read(source);
+      case DATALOG -> Datalog.read(source);
+      case SQL -> throw new IllegalArgumentException("SQL needs its schema");
+    };
   }
 
-  private static HypergraphFormat detect(Source source) {
-    // SQL goes first: "create" would pass for a DIMACS comment.
-    if (isSql(source.text)) {
-      return HypergraphFormat.SQL;
+  private static Hypergraph readUnsigned(Source source) {
+    String extension = FileNames.extension(source.name);
+    if (extension.equals("wcnf") || extension.equals("mtx")) {
+      Attempt only = attempt(source, HypergraphFormat.named(extension).orElseThrow(), true);
+      return result(only);
     }
+    List<Attempt> attempts = new ArrayList<>();
+    for (Map.Entry<HypergraphFormat, Set<String>> candidate : UNSIGNED) {
+      Attempt attempt =
+          attempt(source, candidate.getKey(), candidate.getValue().contains(extension));
+      if (attempt.named
+          && attempt.hypergraph != null
+          && attempts.stream()
+              .noneMatch(earlier -> earlier.named && earlier.source.isTruncated())) {
+        return result(attempt);
+      }
+      attempts.add(attempt);
+    }
+    List<Attempt> fitting =
+        attempts.stream()
+            .filter(attempt -> attempt.hypergraph != null && !passesForWhole(attempt, attempts))
+            .toList();
+    if (fitting.isEmpty()) {
+      throw failure(attempts);
+    }
+    for (Attempt other : fitting.subList(1, fitting.size())) {
+      fitting
+          .get(0)
+          .source
+          .warn(
+              "read as "
+                  + fitting.get(0).format
+                  + ", but it fits "
+                  + other.format
+                  + " too; for that give --from "
+                  + other.format);
+    }
+    return result(fitting.get(0));
+  }
+
+  /**
+   * Any lines of two numbers are an edge list. That must not hide a broken file of another format.
+   */
+  private static boolean passesForWhole(Attempt attempt, List<Attempt> all) {
+    boolean otherFits =
+        all.stream().anyMatch(other -> other.format != attempt.format && other.hypergraph != null);
+    return all.stream()
+        .anyMatch(
+            other ->
+                other.failure != null
+                    && (other.named
+                        ? other.source.isTruncated()
+                            || (attempt.format == HypergraphFormat.EDGELIST && !attempt.named)
+                        : attempt.format == HypergraphFormat.EDGELIST
+                            && other.source.isTruncated()
+                            && !otherFits));
+  }
+
+  /** Gives the error of the format that the file most likely has. */
+  private static InputException failure(List<Attempt> attempts) {
+    Attempt likeliest =
+        attempts.stream()
+            .filter(attempt -> attempt.failure != null)
+            .reduce(
+                BinaryOperator.maxBy(
+                    Comparator.comparing(Attempt::named)
+                        .thenComparing(attempt -> attempt.source.isTruncated())
+                        .thenComparing(
+                            attempt ->
+                                attempt.format == HypergraphFormat.EDGELIST
+                                    && !startsWithCounts(attempt.source))
+                        .thenComparingInt(attempt -> attempt.source.failedAt())))
+            .orElseThrow();
+    String others =
+        attempts.stream()
+            .filter(attempt -> attempt.hypergraph != null)
+            .map(attempt -> "; it fits --from " + attempt.format)
+            .collect(Collectors.joining());
+    return Source.takenFor(likeliest.format + others, requireNonNull(likeliest.failure));
+  }
+
+  private static boolean startsWithCounts(Source source) {
     Lines lines = new Lines(source);
-    if (lines.next()) {
-      if (lines.accept("p") && lines.hasWord() && source.text.charAt(lines.position()) != '(') {
-        return Dimacs.format(lines);
-      }
-      if (Pattern.compile("\\d+\\h+\\d+(\\h+\\d+)?\\h*([%#].*)?(\n|$)")
-          .matcher(source.text)
-          .region(lines.position(), source.text.length())
-          .lookingAt()) {
-        return HypergraphFormat.HMETIS;
-      }
-    }
-    return Datalog.startsWithRule(source) ? HypergraphFormat.DATALOG : HypergraphFormat.HYPERBENCH;
+    return lines.next()
+        && lines.word("a word").matches("\\d+")
+        && (!lines.hasWord() || Character.isDigit(lines.peek()));
   }
 
-  private static boolean isSql(String text) {
-    int at = 0;
-    while (at < text.length()) {
-      if (text.startsWith("--", at) || text.startsWith("/*", at)) {
-        String closer = text.charAt(at) == '-' ? "\n" : "*/";
-        int end = text.indexOf(closer, at);
-        at = end < 0 ? text.length() : end + closer.length();
-      } else if (Cursor.isBlank(text.charAt(at)) || text.charAt(at) == '(') {
-        at++;
-      } else {
-        break;
-      }
+  private static Attempt attempt(Source source, HypergraphFormat format, boolean named) {
+    Source own = source.copy();
+    try {
+      return new Attempt(format, named, own, parse(own, format, true), null);
+    } catch (InputException e) {
+      return new Attempt(format, named, own, null, e);
     }
-    int end = at;
-    while (end < text.length() && Character.isLetter(text.charAt(end))) {
-      end++;
+  }
+
+  private static Hypergraph result(Attempt attempt) {
+    if (attempt.hypergraph == null) {
+      throw Source.takenFor(attempt.format, requireNonNull(attempt.failure));
     }
-    if (!SQL_OPENERS.contains(text.substring(at, end).toLowerCase(Locale.ROOT))) {
-      return false;
-    }
-    // An edge may be named "select" too. Then a bracket follows it, and no FROM follows that.
-    String rest = text.substring(end);
-    return rest.stripLeading().startsWith("(")
-        ? Pattern.compile("(?i)[\\w)]\\s+from\\s+[\\w\"]").matcher(rest).find()
-        : !rest.isEmpty() && (Cursor.isBlank(rest.charAt(0)) || rest.charAt(0) == '*');
+    return withOrigin(attempt.hypergraph, attempt.format, attempt.source);
   }
 }

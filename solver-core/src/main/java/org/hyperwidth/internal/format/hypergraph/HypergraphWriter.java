@@ -3,6 +3,7 @@ package org.hyperwidth.internal.format.hypergraph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,13 +23,15 @@ import org.hyperwidth.internal.io.Output;
 /** Writes a hypergraph, and warns about what the format cannot hold. */
 public record HypergraphWriter(Hypergraph hypergraph, HypergraphFormat format)
     implements Output.Content {
+  private static final Set<HypergraphFormat> WRITTEN =
+      EnumSet.range(HypergraphFormat.HYPERBENCH, HypergraphFormat.DATALOG);
   private static final long MAX_PAIRS = 20_000_000;
 
   /** Refuses at once what cannot be written. */
   public HypergraphWriter {
     boolean hasEmptyEdge = edgeSizes(hypergraph).anyMatch(size -> size == 0);
-    if (format == HypergraphFormat.SQL) {
-      throw new InputException("sql can be read but not written");
+    if (!WRITTEN.contains(format)) {
+      throw new InputException(format + " can be read but not written");
     }
     if (hasEmptyEdge
         && Set.of(HypergraphFormat.HGR, HypergraphFormat.HMETIS, HypergraphFormat.DIMACS)

@@ -23,10 +23,10 @@ public final class WitnessReader {
             throw text.error(0, "the file is empty");
           }
           if (first == '{') {
-            return JsonWitness.read(text, hypergraph);
+            return Source.readAs("json", () -> JsonWitness.read(text, hypergraph));
           }
           if (GML_START.matcher(text.text).find()) {
-            return Gml.read(text, hypergraph);
+            return Source.readAs("gml", () -> Gml.read(text, hypergraph));
           }
           boolean isPace =
               SOLUTION_LINE.matcher(text.text).find()
@@ -34,7 +34,9 @@ public final class WitnessReader {
                   || BAG_LINE
                       .matcher(text.text.substring(0, Math.min(2000, text.text.length())))
                       .find();
-          return isPace ? Pace.read(text, hypergraph) : OrderFile.read(text, hypergraph);
+          return isPace
+              ? Source.readAs("a PACE decomposition", () -> Pace.read(text, hypergraph))
+              : Source.readAs("order", () -> OrderFile.read(text, hypergraph));
         });
   }
 }

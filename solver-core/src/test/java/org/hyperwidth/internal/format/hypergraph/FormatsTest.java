@@ -151,7 +151,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = HypergraphFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "SQL")
+  @EnumSource(value = HypergraphFormat.class, from = "HYPERBENCH", to = "DATALOG")
   void everyWriterRoundTrips(HypergraphFormat format) {
     for (int seed = 0; seed < 50; seed++) {
       Hypergraph h = Fixtures.awkwardlyNamed(Fixtures.random(seed, 9));
@@ -182,7 +182,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = HypergraphFormat.class, mode = EnumSource.Mode.EXCLUDE, names = "SQL")
+  @EnumSource(value = HypergraphFormat.class, from = "HYPERBENCH", to = "DATALOG")
   void aMutatedFileGivesAResultOrAClearError(HypergraphFormat format) {
     String text = Output.toString(new HypergraphWriter(Fixtures.random(3, 8), format));
     Fixtures.assertSurvivesMutations(text, HypergraphReader::read);

@@ -1,0 +1,85 @@
+package org.hyperwidth.internal.format.hypergraph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.io.FileNames;
+import org.hyperwidth.internal.io.Source;
+
+/**
+ * Formats that are known and not read. Naming one says more than any error about its first line.
+ */
+final class ForeignFormats {
+  private record Signature(String name, Pattern start) {
+    Signature(String name, String start) {
+      this(name, Pattern.compile(start));
+    }
+  }
+
+  private static final int LOOKED_AT = 4000;
+  private static final Pattern COMMENTS =
+      Pattern.compile("(?:\\s++|(?:%|//|#\\s|c\\s|;|\\\\)[^\\n]*+)*+");
+  private static final List<Signature> SIGNATURES =
+      List.of(
+          new Signature("XML (such as XCSP3 or GraphML)", "<(\\?xml|!|[A-Za-z][\\w:]*[\\s>])"),
+          new Signature("JSON", "\\{\\s*[\"}]|\\[\\s*[\\[{]"),
+          new Signature("GML", "(?s)(Creator\\s.*?)?graph\\s*\\["),
+          new Signature("Graphviz DOT", "(?i)(strict\\s+)?(di)?graph(\\s+[^\\s(]+)?\\s*\\{"),
+          new Signature("Hugin's net format", "net\\s*\\{"),
+          new Signature("the Bayesian interchange format BIF", "network\\s+[^\\s(]+\\s*\\{"),
+          new Signature("Pajek", "(?i)\\*(vertices|network)\\s"),
+          new Signature("LEDA", "LEDA\\.GRAPH"),
+          new Signature("graph6 or sparse6", ">>(graph|sparse|digraph)6<<"),
+          new Signature("OPB", "\\*\\s*#variable="),
+          new Signature(
+              "SMT-LIB", "\\((set-logic|set-info|set-option|declare-fun|declare-const)\\s"),
+          new Signature("AIGER", "a[ai]g \\d+ \\d+ \\d+ \\d+ \\d+"),
+          new Signature("MPS", "NAME\\b[^\\n(]*\\nROWS\\b"),
+          new Signature("SteinLib", "33D32945|SECTION Graph"),
+          new Signature("a zip archive or a spreadsheet (save it as CSV)", "PK\\x03\\x04"),
+          new Signature(
+              "a decomposition (name the hypergraph first)", "s\\h+(td|htd|ghtd|fhtd)\\h+\\d"));
+  private static final Map<String, String> BY_EXTENSION =
+      Map.of(
+          "g6",
+          "graph6",
+          "s6",
+          "sparse6",
+          "b",
+          "binary DIMACS",
+          "lp",
+          "the LP format",
+          "fzn",
+          "FlatZinc",
+          "mzn",
+          "MiniZinc",
+          "adjlist",
+          "an adjacency list of networkx");
+
+  private ForeignFormats() {}
+
+  static void refuseByContent(Source source) {
+    String head = source.text.substring(0, Math.min(LOOKED_AT, source.text.length()));
+    Matcher comments = COMMENTS.matcher(head);
+    int start = comments.lookingAt() ? comments.end() : 0;
+    for (Signature signature : SIGNATURES) {
+      if (signature.start.matcher(head).region(start, head.length()).lookingAt()) {
+        throw refusal(source, start, signature.name);
+      }
+    }
+  }
+
+  /** For a file whose content says nothing. */
+  static void refuseByExtension(Source source) {
+    String name = BY_EXTENSION.get(FileNames.extension(source.name));
+    if (name != null) {
+      throw refusal(source, 0, name);
+    }
+  }
+
+  private static InputException refusal(Source source, int position, String name) {
+    return source.error(position, "this is " + name + ", which is not read as a hypergraph");
+  }
+}

@@ -1,0 +1,111 @@
+package org.hyperwidth.internal.format.hypergraph;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.hyperwidth.HypergraphFormat;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.format.query.Datalog;
+import org.hyperwidth.internal.io.Cursor;
+import org.hyperwidth.internal.io.FileNames;
+import org.hyperwidth.internal.io.Lines;
+import org.hyperwidth.internal.io.Source;
+
+/** Tells the formats that announce themselves at the start of a file. */
+final class Signatures {
+  private static final Set<String> SQL_OPENERS =
+      Set.of(
+          "select", "with", "create", "insert", "drop", "explain", "set", "use", "begin", "alter",
+          "update", "delete");
+
+  private Signatures() {}
+
+  /** Returns nothing for a file of bare numbers or names, which several formats are. */
+  static Optional<HypergraphFormat> format(Source source) {
+    // SQL goes first: "create" would pass for a DIMACS comment.
+    if (isSql(source.text)) {
+      return Optional.of(HypergraphFormat.SQL);
+    }
+    if (Pattern.compile("(?i)\\s*+%%?MatrixMarket").matcher(source.text).lookingAt()) {
+      return Optional.of(HypergraphFormat.MTX);
+    }
+    Lines lines = new Lines(source);
+    if (lines.next()) {
+      if (startsWith(lines, "(?i)p\\h+(\\p{Alpha}+\\h+\\S|\\d+\\h+\\d|(cnf|edge|tw|htd)\\b)")
+          && (lines.accept("p") || lines.accept("P"))) {
+        return Optional.of(Dimacs.format(lines));
+      }
+      if (startsWith(lines, "(?i)(markov|bayes)\\s+\\d")) {
+        return Optional.of(HypergraphFormat.UAI);
+      }
+      if (startsWith(lines, "(h|\\d+)\\h+-?\\d")
+          && Pattern.compile("(?m)^\\h*h(\\h+-?[1-9]\\d*+)++\\h+0\\h*$")
+              .matcher(source.text)
+              .find()) {
+        return Optional.of(HypergraphFormat.WCNF);
+      }
+      if (startsWith(lines, "\\d+\\h+\\d+(\\h|\\n|$)")) {
+        return Optional.empty();
+      }
+    }
+    if (Datalog.startsWithRule(source)) {
+      return Optional.of(HypergraphFormat.DATALOG);
+    }
+    if (startsWithAnEdge(source)) {
+      return Optional.of(HypergraphFormat.HYPERBENCH);
+    }
+    ForeignFormats.refuseByContent(source);
+    ForeignFormats.refuseByExtension(source);
+    boolean table =
+        Set.of("csv", "tsv").contains(FileNames.extension(source.name))
+            || (source.text.indexOf('(') < 0 && source.text.strip().indexOf('\n') >= 0)
+            || Pattern.compile("(?m)\\h\\{.*\\}$").matcher(source.text).find();
+    return table ? Optional.empty() : Optional.of(HypergraphFormat.HYPERBENCH);
+  }
+
+  private static boolean startsWith(Lines lines, String pattern) {
+    return Pattern.compile(pattern)
+        .matcher(lines.source.text)
+        .region(lines.position(), lines.source.text.length())
+        .lookingAt();
+  }
+
+  private static boolean startsWithAnEdge(Source source) {
+    try {
+      Cursor cursor = new Cursor(source);
+      return cursor.peek() < 0
+          || cursor.peek() == '.'
+          || (!cursor.name("a name", "(),").isEmpty() && cursor.accept("("));
+    } catch (InputException noName) {
+      return false;
+    }
+  }
+
+  private static boolean isSql(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      if (text.startsWith("--", at) || text.startsWith("/*", at)) {
+        String closer = text.charAt(at) == '-' ? "\n" : "*/";
+        int end = text.indexOf(closer, at);
+        at = end < 0 ? text.length() : end + closer.length();
+      } else if (Cursor.isBlank(text.charAt(at)) || text.charAt(at) == '(') {
+        at++;
+      } else {
+        break;
+      }
+    }
+    int end = at;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    if (!SQL_OPENERS.contains(text.substring(at, end).toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    // An edge may be named "select" too. Then a bracket follows it, and no FROM follows that.
+    String rest = text.substring(end);
+    return rest.stripLeading().startsWith("(")
+        ? Pattern.compile("(?i)[\\w)]\\s+from\\s+[\\w\"]").matcher(rest).find()
+        : !rest.isEmpty() && (Cursor.isBlank(rest.charAt(0)) || rest.charAt(0) == '*');
+  }
+}

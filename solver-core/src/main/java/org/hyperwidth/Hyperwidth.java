@@ -205,7 +205,8 @@ public final class Hyperwidth {
     String name =
         Objects.requireNonNullElse(
             request.settings.question().named(), UsualWidths.of(witness.file));
-    Run run = new Run(Reviewer.settingsFor(name, request.settings, witness.file));
+    Run run =
+        new Run(Reviewer.settingsFor(name, request.settings, witness.file), witness.hypergraph());
     BagValues bags =
         new BagValues(host.function(run.settings), witness.hypergraph(), witness.file.single());
     return Job.complete(run, LEAST_SECONDS_FOR_VALUES, () -> bags.values(run));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,38 @@ class CorpusWidthsTest {
               0.001,
               row.get("file") + " " + engine);
         }
+      }
+    }
+  }
+
+  @Test
+  void filesAsTypedGetTheirWidthOrAClearRefusal() throws IOException {
+    Path folder = Fixtures.corpus("as-typed");
+    for (Map<String, String> row : Fixtures.table(folder.resolve("expected.csv"))) {
+      String[] options = row.get("options").split(" ", -1);
+      Request request = Request.width(options[1]);
+      for (int i = 3; i < options.length; i += 2) {
+        String[] pair = options[i].split("=", -1);
+        request =
+            request.parameter(
+                pair[0], pair[0].equals("weights") ? folder.resolve(pair[1]).toString() : pair[1]);
+      }
+      String expected = row.get("width");
+      try {
+        assertEquals(
+            expected.split(" ", -1)[0],
+            Fixtures.LIBRARY
+                .solve(Hyperwidth.read(folder.resolve(row.get("file"))), request)
+                .upper()
+                .toString(),
+            row.toString());
+      } catch (InputException e) {
+        assertTrue(
+            expected.contains("refused: ")
+                && e.getMessage()
+                    .replace(folder.toString(), "")
+                    .contains(expected.split("refused: ", -1)[1]),
+            e.getMessage());
       }
     }
   }

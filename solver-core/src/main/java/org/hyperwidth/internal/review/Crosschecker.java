@@ -146,7 +146,7 @@ public final class Crosschecker {
         witness.nodes().stream().map(node -> bagValues.measurable(node.vertices())).toList();
     Map<Solver, List<Rational>> values = new LinkedHashMap<>();
     for (Solver solver : solvers()) {
-      Run run = new Run(attempt(Engine.AUTO, solver));
+      Run run = new Run(attempt(Engine.AUTO, solver), hypergraph);
       try {
         Optional<List<Rational>> found =
             Job.within(run, () -> values(Problem.open(hypergraph, function, run), bags, witness));

@@ -91,7 +91,7 @@ public final class Reviewer {
           file.file()
               + ": the result of a family can only be checked against the family that it names");
     }
-    Run run = new Run(own);
+    Run run = new Run(own, hypergraph);
     return Job.complete(
         run, 0, () -> new FamilyReview(hypergraph, file, saved, run).review(family));
   }
@@ -176,8 +176,8 @@ public final class Reviewer {
         : complete(asked, new BagValues(host.function(asked), hypergraph, file.witness())::best);
   }
 
-  private static Rational complete(Settings settings, Function<Run, Rational> question) {
-    Run run = new Run(settings);
+  private Rational complete(Settings settings, Function<Run, Rational> question) {
+    Run run = new Run(settings, hypergraph);
     return Job.complete(run, 0, () -> question.apply(run));
   }
 
@@ -203,7 +203,7 @@ public final class Reviewer {
   }
 
   private Rational advisedWidth(Rational stated) {
-    Run run = new Run(own);
+    Run run = new Run(own, hypergraph);
     double seconds =
         own.patience().timeout() == null
             ? ADVICE_SECONDS + ADVICE_SECONDS_PER_BAG * file.witness().nodes().size()

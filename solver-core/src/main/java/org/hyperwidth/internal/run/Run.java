@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.hyperwidth.Stop;
 import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Context;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
@@ -30,6 +31,7 @@ public final class Run implements Context {
 
   public final Settings settings;
 
+  private final Hypergraph subject;
   private final long started;
   private final Set<String> warnings;
   // Read once, so that all threads and the final check see the same numbers.
@@ -38,8 +40,14 @@ public final class Run implements Context {
   private volatile @Nullable Stop stop;
 
   public Run(Settings settings) {
+    this(settings, Hypergraph.numbered(0, List.of()));
+  }
+
+  /** The names of the hypergraph help to read the tables that parameters name. */
+  public Run(Settings settings, Hypergraph subject) {
     this(
         settings,
+        subject,
         Objects.requireNonNullElseGet(settings.patience().started(), System::nanoTime),
         Collections.synchronizedSet(new LinkedHashSet<>()),
         new ConcurrentHashMap<>());
@@ -47,9 +55,11 @@ public final class Run implements Context {
 
   private Run(
       Settings settings,
+      Hypergraph subject,
       long started,
       Set<String> warnings,
       Map<String, Map<String, Rational>> tables) {
+    this.subject = subject;
     this.tables = tables;
     this.settings = settings;
     this.started = started;
@@ -58,7 +68,7 @@ public final class Run implements Context {
 
   /** Returns a run that shares the clock and the warnings, and stops on its own. */
   public Run sibling(Settings other) {
-    return new Run(other, started, warnings, tables);
+    return new Run(other, subject, started, warnings, tables);
   }
 
   public double seconds() {
@@ -117,14 +127,18 @@ public final class Run implements Context {
 
   @Override
   public Optional<Map<String, Rational>> table(String key) {
-    return parameter(key)
-        .map(
-            file ->
-                tables.computeIfAbsent(
-                    file,
-                    unused ->
-                        Collections.unmodifiableMap(
-                            Source.of(Path.of(file)).parse(NumberTable::read))));
+    return parameter(key).map(file -> tables.computeIfAbsent(file, this::readTable));
+  }
+
+  private Map<String, Rational> readTable(String file) {
+    Source source = Source.of(Path.of(file));
+    Map<String, Rational> table =
+        source.parse(
+            text ->
+                NumberTable.read(
+                    text, name -> subject.findVertex(name) >= 0 || subject.findEdge(name) >= 0));
+    source.warnings().forEach(this::warn);
+    return Collections.unmodifiableMap(table);
   }
 
   @Override

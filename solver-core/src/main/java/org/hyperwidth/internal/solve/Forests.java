@@ -68,7 +68,7 @@ public final class Forests {
       Hypergraph hypergraph,
       Settings settings,
       BiFunction<CliqueGraph, ForestSource, BigInteger> work) {
-    Run run = new Run(settings);
+    Run run = new Run(settings, hypergraph);
     hypergraph.origin().warnings().forEach(run::warn);
     Rational atMost = settings.question().atMost();
     BigInteger count =

@@ -38,7 +38,7 @@ public final class Pipeline {
 
   public static CheckedResult solve(PluginHost host, Hypergraph hypergraph, Settings settings) {
     Measure measure = host.measure(settings);
-    Run run = new Run(settings);
+    Run run = new Run(settings, hypergraph);
     hypergraph.origin().warnings().forEach(run::warn);
     if (!(measure instanceof WidthFunction function) || function.coverKind() != CoverKind.NONE) {
       warnAboutIsolatedVertices(hypergraph, run);

@@ -252,7 +252,9 @@ class FamiliesTest {
           new BruteForce(h).width(bag -> Rational.of(sum(weights, bag), 4)),
           Fixtures.solve(h, settings).upper());
     }
-    Fixtures.assertSurvivesMutations("name,weight\n\"a b\",1.5\nc = 3/2\nd 7\n", NumberTable::read);
+    Fixtures.assertSurvivesMutations(
+        "name,weight\n\"a b\",1.5\nc = 3/2\nd 7\n",
+        source -> NumberTable.read(source, "d"::equals));
   }
 
   @Test

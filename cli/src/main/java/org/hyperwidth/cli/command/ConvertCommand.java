@@ -49,6 +49,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    output.protect(input.files(List.of(), file, witness));
     Request request = Request.usualWidth();
     if (witness == null) {
       HypergraphFormat format =

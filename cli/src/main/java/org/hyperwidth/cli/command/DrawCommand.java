@@ -60,6 +60,7 @@ public final class DrawCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    output.protect(input.files(search.parameters().values(), file, witness));
     PictureFormat format =
         output.format(PictureFormat::named, PictureFormat.values()).orElse(PictureFormat.DOT);
     Request request = search.request(common);

@@ -49,6 +49,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    output.protect(input.files(search.parameters().values(), file));
     Hyperwidth library = common.library();
     Request request = explain ? search.request(common).explain() : search.request(common);
     library.measure(request);

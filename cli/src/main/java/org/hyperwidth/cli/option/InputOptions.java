@@ -2,6 +2,12 @@ package org.hyperwidth.cli.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.Input;
@@ -50,6 +56,18 @@ public final class InputOptions {
     Witness witness = Hyperwidth.readWitness(named(file), hypergraph, request);
     common.warn(witness.warnings());
     return witness;
+  }
+
+  /**
+   * Returns the names of the files that a command reads: the schema, those that parameters may
+   * name, and others.
+   */
+  public List<String> files(Collection<String> parameters, @Nullable String... others) {
+    List<String> files = new ArrayList<>(parameters);
+    Stream.concat(Stream.of(schema), Arrays.stream(others))
+        .filter(Objects::nonNull)
+        .forEach(files::add);
+    return files;
   }
 
   /** All the files of a run share one schema, which is then read once. */

@@ -2,6 +2,7 @@ package org.hyperwidth.cli.option;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,18 @@ public final class OutputOptions {
 
   public boolean toFile() {
     return file != null && !file.toString().equals("-");
+  }
+
+  /** Refuses to write over what the command reads. */
+  public void protect(List<String> inputs) {
+    for (String input : inputs) {
+      if (toFile()
+          && Files.isRegularFile(requireNonNull(file))
+          && input.indexOf(0) < 0
+          && Output.isSame(file, Path.of(input.equals("-") ? "/dev/stdin" : input))) {
+        throw new InputException(file + ": cannot write: it is an input of this command");
+      }
+    }
   }
 
   /** Returns the format that {@code --to} or the extension asks for, once the file is writable. */
@@ -60,7 +73,7 @@ public final class OutputOptions {
   }
 
   public void write(Output.Content content) {
-    if (toFile()) {
+    if (toFile() && !Output.isStandardOutput(requireNonNull(file))) {
       Output.write(requireNonNull(file), content);
     } else {
       Console.print(content);

@@ -3,7 +3,10 @@ package org.hyperwidth.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,6 +19,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Random;
 import org.hyperwidth.api.InputException;
@@ -26,6 +30,9 @@ public final class Output {
   public interface Content {
     void writeTo(Writer out) throws IOException;
   }
+
+  // Linux follows no longer chain of links.
+  private static final int MOST_LINKS = 40;
 
   private Output() {}
 
@@ -45,9 +52,81 @@ public final class Output {
     if (folder == null || Files.isDirectory(file)) {
       throw new InputException(file + ": cannot write: it is a folder");
     }
-    if (!isSpecial(file) && (!Files.isDirectory(folder) || !Files.isWritable(folder))) {
+    if (!isStream(file) && (!Files.isDirectory(folder) || !Files.isWritable(folder))) {
       throw new InputException(file + ": cannot write: its folder is missing or read-only");
     }
+    if (Files.isRegularFile(file) && isReadOnly(file)) {
+      throw new InputException(file + ": cannot write: it is read-only");
+    }
+  }
+
+  /**
+   * Replacing a file needs no right to it, and root has every right, so the mode itself is asked.
+   */
+  private static boolean isReadOnly(Path file) {
+    try {
+      return !Files.isWritable(file)
+          || (isPosix(file)
+              && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w"));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static boolean isPosix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  /** Tells whether two paths lead to one file that exists. */
+  public static boolean isSame(Path a, Path b) {
+    try {
+      return Files.exists(a) && Files.isSameFile(a, b);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public static boolean isStandardOutput(Path file) {
+    return isSame(file, Path.of("/dev/stdout"));
+  }
+
+  /**
+   * Tells whether a path is a device, a pipe or an open descriptor, which is added to and never
+   * replaced.
+   */
+  public static boolean isStream(Path file) {
+    return isSpecial(file) || isStandardOutput(file) || isDescriptor(file);
+  }
+
+  private static boolean isDescriptor(Path file) {
+    try {
+      Path link = file.toAbsolutePath();
+      for (int hops = 0; hops < MOST_LINKS && link.getParent() != null; hops++) {
+        if (link.getParent()
+            .toRealPath()
+            .toString()
+            .matches("/dev/fd|/proc/\\d+(/task/\\d+)?/fd")) {
+          return true;
+        }
+        link = link.resolveSibling(Files.readSymbolicLink(link));
+      }
+      return false;
+    } catch (IOException noFurtherLink) {
+      return false;
+    }
+  }
+
+  /** Opens a stream to add to. Closing it leaves the process's own streams open. */
+  public static OutputStream append(Path stream) throws IOException {
+    boolean out = isStandardOutput(stream);
+    if (!out && !isSame(stream, Path.of("/dev/stderr"))) {
+      return Files.newOutputStream(stream, StandardOpenOption.APPEND);
+    }
+    // A second descriptor would have its own position, and write over what the first one does.
+    return new FileOutputStream(out ? FileDescriptor.out : FileDescriptor.err) {
+      @Override
+      public void close() {}
+    };
   }
 
   public static void createFolder(Path folder) {
@@ -66,8 +145,8 @@ public final class Output {
   public static void write(Path file, Content content) {
     checkWritable(file);
     try {
-      if (isSpecial(file)) {
-        try (Writer out = Files.newBufferedWriter(file)) {
+      if (isStream(file)) {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(append(file), UTF_8))) {
           content.writeTo(out);
         }
       } else {
@@ -91,8 +170,7 @@ public final class Output {
         out.flush();
         channel.force(false);
       }
-      if (Files.exists(file)
-          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(file) && isPosix(file)) {
         Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -78,6 +78,34 @@ class BatchIT extends EndToEnd {
   }
 
   @Test
+  void aWitnessThatCouldNotBeSavedIsTriedAgain() throws Exception {
+    writeEasy(2);
+    cli.write("w/q1.hg.json/in-the-way", "");
+    String[] command = {"batch", "in", "-o", "r.csv", "--witnesses", "w"};
+    cli.run(command).exits(2).says("1 witness could not be saved");
+    assertEquals(List.of("2", "2"), column(cli, "r.csv", "upper"));
+    cli.shell("rm -r w/q1.hg.json").exits(0);
+    cli.run(command).exits(0);
+    assertEquals(List.of("w/q0.hg.json", "w/q1.hg.json"), column(cli, "r.csv", "witness"));
+  }
+
+  @Test
+  void theTableMayGoToAPipeOrNowhere() throws Exception {
+    writeEasy(2);
+    cli.run("batch", "in", "-o", "/dev/null").exits(0).prints("2 files");
+    assertEquals(
+        3,
+        cli.shell("\"$0\" batch in -o /dev/stdout | cat")
+            .exits(0)
+            .says("2 files")
+            .out()
+            .lines()
+            .count());
+    cli.shell("mkfifo pipe && { cat pipe > r.csv & \"$0\" batch in -o pipe && wait; }").exits(0);
+    assertEquals(2, rows(cli, "r.csv").size());
+  }
+
+  @Test
   void namesStayText() throws Exception {
     List<String> names = List.of("=1+1.hg", "'q.hg", "a,\"b\"\n.hg");
     for (String name : names) {
@@ -87,6 +115,23 @@ class BatchIT extends EndToEnd {
       cli.run("batch", ".", "-o", "r.csv").exits(0).prints("3 files");
     }
     assertEquals(List.of("''q.hg", "'=1+1.hg", "a,\"b\"\n.hg"), column(cli, "r.csv", "file"));
+  }
+
+  /** Several clusters need an accounting daemon, so two scripts stand in for Slurm here. */
+  @Test
+  void aJobOnAnotherClusterIsLookedForThere() throws Exception {
+    writeEasy(2);
+    cli.write("fake/sbatch", "#!/bin/sh\necho \"$*\" >> sbatch.log; echo '77;north'\n");
+    cli.write(
+        "fake/squeue",
+        "#!/bin/sh\ncase $* in *--clusters=north*) echo 'CLUSTER: north'; cat queue;; esac\n");
+    String submit = "chmod +x fake/* && PATH=$PWD/fake:$PATH \"$0\" batch in -o r.csv --slurm";
+    cli.shell(submit).exits(0).prints("job 77 on north");
+    assertTrue(cli.read("sbatch.log").contains("--dependency=afterany:77 --clusters=north"));
+    cli.write("queue", "77_[1-2]\n");
+    cli.shell(submit).exits(2).says("still queued");
+    cli.write("queue", "");
+    cli.shell(submit).exits(0);
   }
 
   @Test

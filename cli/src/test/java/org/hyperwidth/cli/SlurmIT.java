@@ -74,4 +74,31 @@ class SlurmIT extends EndToEnd {
         .exits(0);
     assertEquals(Collections.nCopies(8, "3/2"), BatchIT.column(cli, TABLE, "upper"));
   }
+
+  @Test
+  void aDeletedRowIsMadeAgain() throws Exception {
+    submit("--wait").exits(0);
+    cli.write(TABLE, cli.read(TABLE).replaceFirst("(?m)^.*q3\\.hg.*\n", ""));
+    cli.write("my $in/q3.hg", "R(a,b).");
+    cli.run("batch", "--merge", "-o", TABLE).exits(3).prints("7 files");
+    submit("--wait").exits(0).prints("8 files");
+    assertEquals("1", BatchIT.column(cli, TABLE, "upper").get(0));
+  }
+
+  @Test
+  void theUsersOwnDependencyAndFiltersHideNothing() throws Exception {
+    String first =
+        cli.shell("sbatch --parsable --hold --output=/dev/null --wrap true").exits(0).out().strip();
+    cli.environment.put("SQUEUE_STATES", "completed");
+    try {
+      String job =
+          submit("--sbatch=--dependency=afterany:" + first).exits(0).out().split(" ", -1)[2];
+      submit().exits(2).says("still queued");
+      cli.environment.clear();
+      cli.shell("squeue -h --name=hyperwidth-merge --format=%E").prints("afterany:" + job);
+    } finally {
+      cli.shell(
+          "scancel --name=hyperwidth-merge; scancel --name=hyperwidth-shard; scancel " + first);
+    }
+  }
 }

@@ -22,7 +22,7 @@ public record Batch(
 
   /** Returns false if a signal ended the run. Rows that it cut short are not written. */
   public boolean run(List<String> files, Function<String, Row> worker) {
-    List<String> missing = files.stream().filter(file -> !table.has(file)).toList();
+    List<String> missing = files.stream().filter(file -> !table.isDone(file)).toList();
     AtomicInteger done = new AtomicInteger(files.size() - missing.size());
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
     try {

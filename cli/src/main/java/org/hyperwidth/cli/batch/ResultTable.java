@@ -1,81 +1,72 @@
 package org.hyperwidth.cli.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.cli.process.BrokenOutput;
 import org.hyperwidth.internal.io.Output;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A results table that grows a whole row at a time. A crash can cut only the last row short, and
- * the next run drops that. A lock keeps two runs out of one table.
+ * A results table that grows a whole row at a time. A crash or a full disk can cut only the last
+ * row short, and the next run drops that. A row that lacks its witness gives way to a later one.
  */
 public final class ResultTable implements AutoCloseable {
-  private final Path file;
-  private final FileChannel channel;
-  private final Map<String, Row> rows;
+  private final Path path;
+  private final TableFile file;
+  private final boolean isNew;
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Set<Row> outdated = new HashSet<>();
   private @Nullable String settings;
 
-  private ResultTable(Path file, FileChannel channel, @Nullable String wanted) throws IOException {
+  ResultTable(Path path, TableFile file, @Nullable String wanted, Consumer<String> warn)
+      throws IOException {
+    this.path = path;
     this.file = file;
-    this.channel = channel;
-    if (isLockedByAnother(channel)) {
-      throw new InputException(file + ": another run is writing this table");
-    }
-    TableFormat.Content content =
-        TableFormat.parse(file, Channels.newInputStream(channel).readAllBytes());
-    rows = content.rows();
+    byte[] bytes = file.content();
+    TableFormat.Content content = TableFormat.parse(path, bytes);
     settings = content.settings();
-    expect(wanted, file);
-    channel.truncate(content.length()).position(content.length());
-    if (content.length() == 0) {
-      write(TableFormat.header());
+    expect(wanted, path);
+    content.lines().forEach(line -> note(line.row()));
+    content.warnIfUnfinished(path, warn);
+    file.cutTo(content.length());
+    isNew = content.length() == 0;
+    if (isNew || bytes[content.length() - 1] != '\n') {
+      file.append(isNew ? TableFormat.header() : "\n");
     }
   }
 
   /** Opens or creates a table. With null for the settings, it takes those of its first row. */
-  public static ResultTable open(Path file, @Nullable String settings) {
-    Output.checkWritable(file);
+  public static ResultTable open(Path path, @Nullable String settings, Consumer<String> warn) {
+    Output.checkWritable(path);
     try {
-      FileChannel channel =
-          FileChannel.open(
-              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      TableFile file = TableFile.open(path, warn);
       try {
-        return new ResultTable(file, channel, settings);
+        return new ResultTable(path, file, settings, warn);
       } catch (IOException | InputException e) {
-        channel.close();
+        file.close();
         throw e;
       }
     } catch (IOException e) {
-      throw new InputException(file + ": cannot write: " + Output.describe(e));
-    }
-  }
-
-  private static boolean isLockedByAnother(FileChannel channel) {
-    try {
-      // A byte far beyond the end, since on Windows a lock also keeps readers out.
-      return channel.tryLock(Long.MAX_VALUE - 1, 1, false) == null;
-    } catch (IOException clusterFileSystemWithoutLocks) {
-      return false;
+      throw new InputException(path + ": cannot write: " + Output.describe(e));
     }
   }
 
   /** Refuses rows that were made under other settings than those in the table. */
   void expect(@Nullable String other, Path origin) {
     if (settings != null && other != null && !settings.equals(other)) {
-      String source = origin.equals(file) ? "this run" : origin.toString();
+      String source = origin.equals(path) ? "this run" : origin.toString();
       throw new InputException(
-          file
+          path
               + ": its rows were made with '"
               + settings
               + "', and "
@@ -87,8 +78,14 @@ public final class ResultTable implements AutoCloseable {
     settings = settings == null ? other : settings;
   }
 
-  public synchronized boolean has(String input) {
-    return rows.containsKey(input);
+  /** Tells whether the file was missing or empty. */
+  boolean isNew() {
+    return isNew;
+  }
+
+  public synchronized boolean isDone(String input) {
+    Row row = rows.get(input);
+    return row != null && !row.lacksWitness();
   }
 
   public synchronized Map<String, Row> rows() {
@@ -96,27 +93,41 @@ public final class ResultTable implements AutoCloseable {
   }
 
   public synchronized void add(Row row) {
-    if (rows.putIfAbsent(row.file(), row) == null) {
+    if (!isDone(row.file()) && !row.equals(rows.get(row.file()))) {
       try {
-        write(TableFormat.line(row, requireNonNull(settings)));
+        file.append(TableFormat.line(row, requireNonNull(settings)));
       } catch (IOException e) {
-        throw new BrokenOutput(file + ": " + Output.describe(e));
+        throw new BrokenOutput(path + ": " + Output.describe(e));
       }
+      note(row);
     }
   }
 
-  private void write(String text) throws IOException {
-    for (ByteBuffer bytes = UTF_8.encode(text); bytes.hasRemaining(); ) {
-      channel.write(bytes);
+  private void note(Row row) {
+    Row earlier = isDone(row.file()) ? null : rows.put(row.file(), row);
+    if (earlier != null && !earlier.equals(row)) {
+      outdated.add(earlier);
     }
+  }
+
+  /** Takes the rows of these files out, when the table is closed. */
+  synchronized void remove(Set<String> inputs) {
+    inputs.stream().map(rows::remove).filter(Objects::nonNull).forEach(outdated::add);
   }
 
   @Override
-  public void close() {
-    try (channel) {
-      channel.force(false);
+  public synchronized void close() {
+    try (file) {
+      if (!outdated.isEmpty() && !Output.isStream(path)) {
+        String kept =
+            TableFormat.parse(path, file.content()).lines().stream()
+                .filter(line -> !outdated.contains(line.row()))
+                .map(TableFormat.Line::text)
+                .collect(Collectors.joining());
+        Output.write(path, out -> out.write(TableFormat.header() + kept));
+      }
     } catch (IOException e) {
-      throw new BrokenOutput(file + ": " + Output.describe(e));
+      throw new BrokenOutput(path + ": " + Output.describe(e));
     }
   }
 }

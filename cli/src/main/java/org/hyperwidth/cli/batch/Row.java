@@ -19,6 +19,11 @@ public record Row(
     return new Row(file, measure, ERROR, "", "", seconds, message, "");
   }
 
+  /** Tells whether its witness could not be written to disk, which is worth another attempt. */
+  public boolean lacksWitness() {
+    return witness.isEmpty() && !status.equals(ERROR) && message.contains(": cannot write: ");
+  }
+
   /** Tells whether the question was answered. */
   public boolean closed() {
     return !status.equals(ERROR) && !status.equals(Status.BOUNDS.toString());

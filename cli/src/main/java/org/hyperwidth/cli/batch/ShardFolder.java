@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.io.JsonInput;
@@ -24,6 +26,8 @@ import org.hyperwidth.internal.io.Source;
 public record ShardFolder(Path path) {
   private static final String SUFFIX = ".shards";
   private static final String PLAN = "plan.json";
+  // The files whose rows have reached the table. If one is missing there, the user has deleted it.
+  private static final String MERGED = "merged.json";
 
   /** What was submitted last. The job is empty until Slurm has accepted it. */
   record Plan(String settings, int shards, List<String> files, String job) {}
@@ -89,18 +93,24 @@ public record ShardFolder(Path path) {
   }
 
   /** Copies the rows that a table lacks from other tables. */
-  public static void merge(List<Path> sources, ResultTable table) {
-    Map<Path, TableFormat.Content> contents = new LinkedHashMap<>();
-    sources.forEach(source -> contents.put(source, TableFormat.read(source)));
-    contents.forEach((source, content) -> table.expect(content.settings(), source));
-    contents.values().stream()
-        .flatMap(content -> content.rows().values().stream())
-        .sorted(Comparator.comparing(Row::file))
-        .forEach(table::add);
+  public static void merge(List<Path> sources, ResultTable table, Consumer<String> warn) {
+    rowsOf(sources, table, warn).forEach(table::add);
+  }
+
+  private static List<Row> rowsOf(List<Path> sources, ResultTable table, Consumer<String> warn) {
+    List<Row> rows = new ArrayList<>();
+    for (Path source : sources) {
+      TableFormat.Content content = TableFormat.read(source);
+      table.expect(content.settings(), source);
+      content.warnIfUnfinished(source, warn);
+      content.lines().forEach(line -> rows.add(line.row()));
+    }
+    rows.sort(Comparator.comparing(Row::file));
+    return rows;
   }
 
   /** Merges what the shards have finished, and returns those that still lack rows. */
-  public List<Shard> mergeInto(ResultTable table) {
+  public List<Shard> mergeInto(ResultTable table, Consumer<String> warn) {
     Plan plan =
         plan()
             .orElseThrow(
@@ -108,18 +118,76 @@ public record ShardFolder(Path path) {
                     new InputException(
                         path + ": no cluster run was submitted; name the tables to merge"));
     table.expect(plan.settings, path);
-    merge(
-        IntStream.rangeClosed(1, plan.shards)
-            .mapToObj(i -> path.resolve(i + ".csv"))
-            .filter(Files::exists)
-            .toList(),
-        table);
+    Set<String> merged = merged(table);
+    Set<String> deleted = deleted(table);
+    for (Row row : rowsOf(tables(), table, warn)) {
+      if (!deleted.contains(row.file())) {
+        table.add(row);
+        merged.add(row.file());
+      }
+    }
+    saveMerged(merged);
     return unfinished(plan.files, plan.shards, table);
+  }
+
+  /**
+   * Takes the rows that the user has deleted out of the shards too, so that they are made again.
+   */
+  void forgetDeleted(ResultTable table, Consumer<String> warn) {
+    Set<String> deleted = deleted(table);
+    if (!deleted.isEmpty()) {
+      for (Path shard : tables()) {
+        try (ResultTable rows = ResultTable.open(shard, null, warn)) {
+          rows.remove(deleted);
+        }
+      }
+      Set<String> merged = merged(table);
+      merged.removeAll(deleted);
+      saveMerged(merged);
+    }
+  }
+
+  /** An earlier submission may have had more shards than the last. */
+  private List<Path> tables() {
+    try (Stream<Path> files = Files.list(path)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("\\d+\\.csv"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot read: " + Output.describe(e));
+    }
+  }
+
+  private Set<String> deleted(ResultTable table) {
+    Set<String> deleted = merged(table);
+    deleted.removeAll(table.rows().keySet());
+    return deleted;
+  }
+
+  /** A table that is lost altogether gets all of its rows back. */
+  private Set<String> merged(ResultTable table) {
+    Path file = path.resolve(MERGED);
+    return new TreeSet<>(
+        table.isNew() || !Files.exists(file)
+            ? List.of()
+            : JsonInput.read(
+                Source.of(file), json -> json.list("the merged files", JsonInput::text)));
+  }
+
+  private void saveMerged(Set<String> files) {
+    Output.write(
+        path.resolve(MERGED),
+        out -> {
+          try (JsonGenerator json = Json.generator(out)) {
+            json.writeArray(files.toArray(new String[0]), 0, files.size());
+          }
+        });
   }
 
   static List<Shard> unfinished(List<String> files, int count, ResultTable table) {
     return files.stream()
-        .filter(file -> !table.has(file))
+        .filter(file -> !table.isDone(file))
         .map(file -> Shard.of(file, count))
         .distinct()
         .sorted(Comparator.comparingInt(Shard::index))

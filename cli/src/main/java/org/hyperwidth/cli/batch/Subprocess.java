@@ -25,12 +25,11 @@ public final class Subprocess {
 
   /** Returns nothing if the program had to be killed, together with all that it started. */
   public static Optional<Ended> run(
-      List<String> command, @Nullable File input, Duration limit, BooleanSupplier cancelled)
+      ProcessBuilder command, @Nullable File input, Duration limit, BooleanSupplier cancelled)
       throws IOException {
     Path log = Files.createTempFile("hyperwidth", ".log");
     try {
-      ProcessBuilder builder =
-          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+      ProcessBuilder builder = command.redirectErrorStream(true).redirectOutput(log.toFile());
       long start = System.nanoTime();
       Process process = (input == null ? builder : builder.redirectInput(input)).start();
       process.getOutputStream().close();

@@ -7,10 +7,10 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.io.Cells;
 import org.hyperwidth.internal.io.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,25 @@ public final class TableFormat {
   private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final String FORMULA_STARTS = "=+-@\t\r\n'";
 
-  /** The complete rows of a table by file, their settings, and how many bytes they fill. */
-  public record Content(Map<String, Row> rows, @Nullable String settings, int length) {}
+  // A line with this many commas is a row, and no part of a name or a message.
+  private static final int COMMAS_IN_A_ROW = COLUMNS.size() - 1;
+
+  /** A row and its text. */
+  record Line(Row row, String text) {}
+
+  /**
+   * What a table holds.
+   *
+   * @param length how many bytes its complete rows fill
+   * @param unfinished the number of a last line that was cut short, or 0
+   */
+  record Content(List<Line> lines, @Nullable String settings, int length, int unfinished) {
+    void warnIfUnfinished(Path file, Consumer<String> warn) {
+      if (unfinished > 1) {
+        warn.accept(file + ":" + unfinished + ": the last line is unfinished, and is left out");
+      }
+    }
+  }
 
   private TableFormat() {}
 
@@ -60,7 +78,7 @@ public final class TableFormat {
                 row.lower(),
                 row.upper(),
                 String.format(Locale.ROOT, "%.4f", row.seconds()),
-                guard(row.message()),
+                guard(row.message().replace('\n', ' ')),
                 decimal(row.lower()),
                 decimal(row.upper()),
                 guard(row.witness()),
@@ -84,41 +102,96 @@ public final class TableFormat {
     return cell.startsWith("'") ? cell.substring(1) : cell;
   }
 
-  /** Reads a table, less a last row that a crash has cut short. */
+  /**
+   * Reads a table. Only a last line that a crash has cut short is left out; any other flaw is an
+   * error.
+   */
   static Content parse(Path file, byte[] bytes) {
-    int length = 0;
-    boolean quoted = false;
-    for (int i = 0; i < bytes.length; i++) {
-      quoted ^= bytes[i] == '"';
-      length = bytes[i] == '\n' && !quoted ? i + 1 : length;
-    }
     String all = new String(bytes, UTF_8).replaceFirst("^\uFEFF", "");
     if (!header().startsWith(all) && !all.startsWith(header().strip())) {
       throw new InputException(file.toString(), 1, "this is no results table; it is left as it is");
     }
-    Map<String, Row> rows = new LinkedHashMap<>();
+    List<Line> lines = new ArrayList<>();
     String settings = null;
-    for (CSVRecord record :
-        records(file, new String(bytes, 0, length, UTF_8)).stream().skip(1).toList()) {
-      int line = (int) record.getRecordNumber();
-      if (record.size() != COLUMNS.size()) {
-        throw new InputException(
-            file.toString(),
-            line,
-            "expected " + COLUMNS.size() + " cells, but found " + record.size());
+    int start = 0;
+    for (int number = 1; start < bytes.length; ) {
+      int end = endOfRow(bytes, start);
+      String text = new String(bytes, start, (end < 0 ? bytes.length : end) - start, UTF_8);
+      checkQuotes(file, number, text, end >= 0);
+      // An editor may have dropped the last line end. The settings close a row, so they show it
+      // whole.
+      if (end < 0 && (settings == null || !text.endsWith(lastCell(settings)))) {
+        return new Content(lines, settings, start, number);
       }
-      String own = unguard(record.get(10));
-      if (settings != null && !settings.equals(own)) {
-        throw new InputException(file.toString(), line, "its rows have different settings");
+      if (number > 1 && !Cells.isEmptyRow(text)) {
+        List<String> cells = cells(file, number, text);
+        String own = unguard(cells.get(COMMAS_IN_A_ROW));
+        if (settings != null && !settings.equals(own)) {
+          throw new InputException(file.toString(), number, "its rows have different settings");
+        }
+        settings = own;
+        lines.add(new Line(row(file, number, cells), end < 0 ? text + "\n" : text));
       }
-      settings = own;
-      Row row = row(file, record);
-      rows.putIfAbsent(row.file(), row);
+      number += (int) text.chars().filter(c -> c == '\n').count();
+      start = end < 0 ? bytes.length : end;
     }
-    return new Content(rows, settings, length);
+    return new Content(lines, settings, start, 0);
   }
 
-  private static Row row(Path file, CSVRecord record) {
+  private static String lastCell(String settings) {
+    return CSV.format("", guard(settings)).replaceFirst("^\"\"", "");
+  }
+
+  /**
+   * Returns the position after the line end of a row, or -1. Only a quote that starts a cell opens
+   * one.
+   */
+  private static int endOfRow(byte[] bytes, int start) {
+    boolean quotedCell = false;
+    boolean open = false;
+    for (int i = start; i < bytes.length; i++) {
+      if (!open && (i == start || bytes[i - 1] == ',')) {
+        quotedCell = bytes[i] == '"';
+      }
+      open ^= quotedCell && bytes[i] == '"';
+      if (bytes[i] == '\n' && !open) {
+        return i + 1;
+      }
+    }
+    return -1;
+  }
+
+  /** A cell may hold a line end, but a stray quote must not swallow a whole row. */
+  private static void checkQuotes(Path file, int number, String text, boolean ended) {
+    int lastBreak = text.lastIndexOf('\n', text.length() - (ended ? 2 : 1));
+    if (lastBreak >= 0
+        && text.substring(0, lastBreak)
+            .lines()
+            .anyMatch(line -> line.chars().filter(c -> c == ',').count() >= COMMAS_IN_A_ROW)) {
+      throw new InputException(
+          file.toString(), number, "a quote is never closed; the table is left as it is");
+    }
+  }
+
+  private static List<String> cells(Path file, int number, String text) {
+    List<CSVRecord> records;
+    try {
+      records = records(file, text);
+    } catch (InputException e) {
+      throw new InputException(
+          file.toString(), number, "a quote is out of place; the table is left as it is");
+    }
+    List<String> cells = records.stream().flatMap(CSVRecord::stream).toList();
+    if (cells.size() != COLUMNS.size()) {
+      throw new InputException(
+          file.toString(),
+          number,
+          "expected " + COLUMNS.size() + " cells, but found " + cells.size());
+    }
+    return cells;
+  }
+
+  private static Row row(Path file, int number, List<String> record) {
     try {
       Stream.of(record.get(3), record.get(4)).forEach(TableFormat::decimal);
       return new Row(
@@ -131,8 +204,7 @@ public final class TableFormat {
           unguard(record.get(6)),
           unguard(record.get(9)));
     } catch (NumberFormatException e) {
-      throw new InputException(
-          file.toString(), (int) record.getRecordNumber(), String.valueOf(e.getMessage()));
+      throw new InputException(file.toString(), number, String.valueOf(e.getMessage()));
     }
   }
 

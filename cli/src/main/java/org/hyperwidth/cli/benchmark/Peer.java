@@ -32,7 +32,8 @@ public record Peer(
     String script = command.replaceAll("\"\\{}\"|'\\{}'|\\{}", Matcher.quoteReplacement("\"$1\""));
     try {
       return Subprocess.run(
-              List.of("sh", "-c", script, "peer", new File(file).getAbsolutePath()),
+              new ProcessBuilder(
+                  List.of("sh", "-c", script, "peer", new File(file).getAbsolutePath())),
               new File(file),
               timeout,
               cancelled)

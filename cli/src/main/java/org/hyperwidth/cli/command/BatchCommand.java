@@ -30,6 +30,7 @@ import org.hyperwidth.cli.option.SlurmOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
 import org.hyperwidth.cli.process.Signals;
+import org.hyperwidth.cli.report.ResultText;
 import org.hyperwidth.internal.io.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -109,7 +110,7 @@ public final class BatchCommand implements Callable<Integer> {
 
   private int solve(Request request, String signature, List<String> all) {
     List<String> files = all.stream().filter(file -> shard == null || shard.holds(file)).toList();
-    try (ResultTable table = ResultTable.open(output, signature)) {
+    try (ResultTable table = ResultTable.open(output, signature, common::warn)) {
       Worker worker =
           new Worker(common.library(), request, input::input, saver(all), collection.jobs);
       boolean complete = collection.batch(table, common).run(files, worker);
@@ -117,7 +118,18 @@ public final class BatchCommand implements Callable<Integer> {
       if (!complete) {
         Console.tell("interrupted; the same command resumes");
       }
-      return complete ? Exit.YES : Exit.UNDECIDED;
+      long unsaved =
+          files.stream()
+              .map(table.rows()::get)
+              .filter(row -> row != null && row.lacksWitness())
+              .count();
+      if (unsaved > 0) {
+        Console.tell(
+            "error: "
+                + ResultText.count((int) unsaved, "witness", "witnesses")
+                + " could not be saved; the same command tries again");
+      }
+      return !complete ? Exit.UNDECIDED : unsaved > 0 ? Exit.BAD_INPUT : Exit.YES;
     }
   }
 
@@ -143,7 +155,7 @@ public final class BatchCommand implements Callable<Integer> {
 
   private int submit(String signature, List<String> files) {
     int threads = Objects.requireNonNullElse(search.threads, 1);
-    Slurm slurm = cluster.slurm(output, collection.jobs * threads);
+    Slurm slurm = cluster.slurm(output, collection.jobs * threads, common::warn);
     Slurm.Submission submission = slurm.submit(shardArguments(), signature, files, cluster.shards);
     if (submission.shards().isEmpty()) {
       Console.print(
@@ -184,10 +196,10 @@ public final class BatchCommand implements Callable<Integer> {
   }
 
   private int merge(List<Path> tables) {
-    try (ResultTable table = ResultTable.open(output, null)) {
-      ShardFolder.merge(tables, table);
+    try (ResultTable table = ResultTable.open(output, null, common::warn)) {
+      ShardFolder.merge(tables, table, common::warn);
       List<Shard> missing =
-          tables.isEmpty() ? ShardFolder.beside(output).mergeInto(table) : List.of();
+          tables.isEmpty() ? ShardFolder.beside(output).mergeInto(table, common::warn) : List.of();
       summarise(table);
       if (!missing.isEmpty()) {
         Console.tell(
@@ -201,7 +213,12 @@ public final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private static void summarise(ResultTable table) {
-    Console.print(out -> out.write(Batch.summary(table.rows().values()) + "\n"));
+  private void summarise(ResultTable table) {
+    String summary = Batch.summary(table.rows().values());
+    if (Output.isStandardOutput(output)) {
+      Console.tell(summary);
+    } else {
+      Console.print(out -> out.write(summary + "\n"));
+    }
   }
 }

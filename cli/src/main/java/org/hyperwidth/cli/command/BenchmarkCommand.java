@@ -142,7 +142,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
   private Map<String, Row> run(
       String name, String signature, List<String> files, Function<String, Row> worker) {
-    try (ResultTable table = ResultTable.open(folder.resolve(name + ".csv"), signature)) {
+    try (ResultTable table =
+        ResultTable.open(folder.resolve(name + ".csv"), signature, common::warn)) {
       collection.batch(table, common).run(files, worker);
       Map<String, Row> rows = table.rows();
       rows.keySet().retainAll(Set.copyOf(files));

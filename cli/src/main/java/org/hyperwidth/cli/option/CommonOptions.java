@@ -40,13 +40,16 @@ public final class CommonOptions {
 
   public Hyperwidth library() {
     if (library == null) {
-      List<Path> folders =
-          new ArrayList<>(PluginFolders.standing(warning -> warn(List.of(warning))));
+      List<Path> folders = new ArrayList<>(PluginFolders.standing(this::warn));
       folders.addAll(pluginFolders);
       library = Hyperwidth.load(folders.toArray(new Path[0]));
       warn(library.pluginProblems());
     }
     return library;
+  }
+
+  public void warn(String warning) {
+    warn(List.of(warning));
   }
 
   /** Shows each warning once. */

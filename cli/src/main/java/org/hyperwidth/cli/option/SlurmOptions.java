@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperwidth.api.InputException;
@@ -52,7 +53,7 @@ public final class SlurmOptions {
     return shards != null || time != null || memory != null || !sbatch.isEmpty() || await;
   }
 
-  public Slurm slurm(Path table, int processors) {
+  public Slurm slurm(Path table, int processors, Consumer<String> warn) {
     List<String> options = new ArrayList<>(List.of("--cpus-per-task=" + processors));
     List<String> launcher = new ArrayList<>();
     if (time != null) {
@@ -73,7 +74,7 @@ public final class SlurmOptions {
         Path.of(System.getProperty("hyperwidth.home", ""), "bin", "hyperwidth")
             .toAbsolutePath()
             .toString());
-    return new Slurm(table, launcher, options);
+    return new Slurm(table, launcher, options, warn);
   }
 
   private static long megabytes(String size) {

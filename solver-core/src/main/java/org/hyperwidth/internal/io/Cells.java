@@ -66,15 +66,15 @@ public final class Cells {
    * separator.
    */
   public static boolean isPadding(String line) {
-    int at = 0;
-    while (at < line.length()
-        && (Cursor.isBlank(line.charAt(at)) || ",;\"".indexOf(line.charAt(at)) >= 0)) {
-      at++;
-    }
     String start = line.stripLeading();
-    return at == line.length()
+    return isEmptyRow(line)
         || start.startsWith("#")
         || start.startsWith("%")
         || (start.length() == 5 && start.startsWith("sep="));
+  }
+
+  public static boolean isEmptyRow(String line) {
+    return line.chars()
+        .allMatch(c -> c == '\r' || Cursor.isBlank((char) c) || ",;\"".indexOf(c) >= 0);
   }
 }

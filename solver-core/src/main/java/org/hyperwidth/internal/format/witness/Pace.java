@@ -10,6 +10,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.CoverKind;
@@ -43,10 +45,13 @@ final class Pace {
   private final IntList weightedBags = new IntList();
   private final IntList weightedEdges = new IntList();
   private final List<Rational> weights = new ArrayList<>();
+  private final BinaryWeights exact;
+  private boolean hasRestored;
 
   private Pace(Source source, Hypergraph hypergraph) {
     this.hypergraph = hypergraph;
     lines = new Lines(source);
+    exact = new BinaryWeights(source);
     claim = new WitnessFileBuilder(source, hypergraph);
     if (!lines.next() || !lines.accept("s")) {
       throw lines.error(
@@ -99,7 +104,22 @@ final class Pace {
               bags.get(listed),
               format == WitnessFormat.TD ? null : cover(bag, weightsOf[bag])));
     }
+    if (hasRestored) {
+      // The header adds up the rounded weights. If it does so rightly, it claims the exact width.
+      List<Cover> covers =
+          IntStream.range(0, bagCount)
+              .mapToObj(bag -> requireNonNull(claim.node(bag).cover()))
+              .toList();
+      claim.width =
+          widest(covers, BinaryWeights::roundedTotal).equals(claim.width)
+              ? widest(covers, Cover::total)
+              : claim.width;
+    }
     return claim.build(covers(format), format == WitnessFormat.HTD);
+  }
+
+  private static Rational widest(List<Cover> covers, Function<Cover, Rational> total) {
+    return covers.stream().map(total).reduce(Rational.ZERO, Rational::max);
   }
 
   static CoverKind covers(WitnessFormat format) {
@@ -136,7 +156,9 @@ final class Pace {
     if (edge <= hypergraph.edgeCount()) {
       weightedBags.add(bag);
       weightedEdges.add(edgeNumbers.item(edge));
-      weights.add(weight);
+      Rational restored = exact.restored(bag + 1, edge, weight);
+      hasRestored |= !restored.equals(weight);
+      weights.add(restored);
     }
   }
 
@@ -170,7 +192,12 @@ final class Pace {
             + " "
             + bags.size()
             + " "
-            + WitnessWriter.number(plain ? width.plus(Rational.ONE) : width));
+            + WitnessWriter.number(
+                plain
+                    ? width.plus(Rational.ONE)
+                    : widest(
+                        bags.stream().map(bag -> requireNonNull(bag.cover())).toList(),
+                        BinaryWeights::roundedTotal)));
     out.write(" " + hypergraph.vertexCount() + (plain ? "" : " " + hypergraph.edgeCount()) + "\n");
     for (int b = 0; b < bags.size(); b++) {
       out.write("b " + (b + 1) + vertices.list(bags.get(b).vertices()) + "\n");
@@ -181,14 +208,7 @@ final class Pace {
     for (int b = 0; b < bags.size() && !plain; b++) {
       Cover cover = requireNonNull(bags.get(b).cover());
       for (int i = 0; i < cover.size(); i++) {
-        out.write(
-            "w "
-                + (b + 1)
-                + " "
-                + edges.number(cover.edge(i))
-                + " "
-                + WitnessWriter.number(cover.weight(i))
-                + "\n");
+        out.write(BinaryWeights.line(b + 1, edges.number(cover.edge(i)), cover.weight(i)));
       }
     }
   }

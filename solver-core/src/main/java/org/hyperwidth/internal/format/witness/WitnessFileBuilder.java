@@ -85,6 +85,10 @@ final class WitnessFileBuilder {
             List.of()));
   }
 
+  BagGraph.Node node(int number) {
+    return nodes.get(number);
+  }
+
   void link(int parent, int child) {
     links.add(parent);
     links.add(child);

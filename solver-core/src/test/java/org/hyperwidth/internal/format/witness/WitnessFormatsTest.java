@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Request;
+import org.hyperwidth.Result;
 import org.hyperwidth.Verdict;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.CoverKind;
@@ -175,5 +179,32 @@ class WitnessFormatsTest {
     Verdict review =
         review(Hyperwidth.parse("R(a,b), S(b,c), T(c,a)."), new Source("w", forged), false);
     assertTrue(review.violations().get(0).message().contains("width 3/2 is possible"));
+  }
+
+  /**
+   * As htd_validate does it: each number is a double, and the width must be the largest sum
+   * exactly.
+   */
+  @Test
+  void anFhtdFileHoldsInFloatingPointAndReadsBackExactly() {
+    int inexact = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Hypergraph h = Fixtures.random(seed, 14);
+      Result result = Fixtures.LIBRARY.solve(h, Request.width("fhw"));
+      String text = Hyperwidth.write(result, WitnessFormat.FHTD).toString();
+      Map<String, Double> sums = new HashMap<>();
+      text.lines()
+          .filter(line -> line.startsWith("w "))
+          .map(line -> line.split(" ", -1))
+          .forEach(words -> sums.merge(words[1], Double.parseDouble(words[3]), Double::sum));
+      assertEquals(Collections.max(sums.values()), Double.parseDouble(text.split(" ", -1)[3]));
+      Verdict verdict = review(h, new Source("w", text), true);
+      assertEquals(
+          List.of(true, result.upper(), List.of()),
+          List.of(verdict.valid(), verdict.width(), verdict.warnings()));
+      assertTrue(review(h, new Source("w", text.replaceAll("(?m)^c .*", "")), true).valid());
+      inexact += text.contains("c exact") ? 1 : 0;
+    }
+    assertTrue(inexact > 10, inexact + " had weights that are no doubles");
   }
 }

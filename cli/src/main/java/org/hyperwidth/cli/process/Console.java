@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.HexFormat;
 import org.hyperwidth.internal.io.Output;
 
@@ -35,10 +37,27 @@ public final class Console {
       OUT.flush();
     } catch (IOException e) {
       // A reader such as "head" has seen enough. That changes no exit code.
-      readerLeft = Output.describe(e).contains("Broken pipe");
+      readerLeft = isBrokenPipe(e);
       if (!readerLeft) {
         throw new BrokenOutput(Output.describe(e));
       }
+    }
+  }
+
+  /**
+   * The message is in the user's language, so it is compared with that of a pipe broken on purpose.
+   */
+  private static boolean isBrokenPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return Output.describe(failure).contains("pipe");
+    } catch (IOException broken) {
+      return Output.describe(broken).equals(Output.describe(failure))
+          || Output.describe(failure).contains("pipe");
     }
   }
 

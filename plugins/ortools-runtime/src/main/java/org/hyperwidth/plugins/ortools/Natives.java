@@ -10,7 +10,6 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class Natives {
 
   /** Starts loading on another thread, so that the search need not wait for it. */
   public static void preload() {
-    if (!PRELOADING.getAndSet(true)) {
+    if (!WindowsRuntime.applies() && !PRELOADING.getAndSet(true)) {
       Thread loader = new Thread(Natives::failure, "hyperwidth-natives");
       loader.setDaemon(true);
       loader.start();
@@ -61,6 +60,10 @@ public final class Natives {
 
   /** Tells whether OR-Tools can be used. If not, that is an error only when the user named it. */
   public static boolean available(Context context) {
+    // A crash in native code cannot be caught, so where one is known only the user may risk it.
+    if (WindowsRuntime.applies() && context.solver() != Solver.ORTOOLS) {
+      return false;
+    }
     String failure = failure();
     if (failure == null) {
       return true;
@@ -75,6 +78,9 @@ public final class Natives {
 
   private static @Nullable String tryToLoad() {
     try {
+      if (WindowsRuntime.applies()) {
+        WindowsRuntime.check(Path.of(System.getProperty("java.home"), "bin"));
+      }
       String platform = platform();
       Path folder = unpacked("ortools-" + platform + "/");
       if (platform.startsWith("win32")) {
@@ -137,20 +143,17 @@ public final class Natives {
   /** Each file appears by an atomic rename, so concurrent and interrupted starts do no harm. */
   private static void unpack(JarFile jar, String prefix, Path folder, boolean temporary)
       throws IOException {
+    PartialFiles.removeStale(folder);
     for (JarEntry entry : libraries(jar, prefix)) {
       Path target = folder.resolve(Path.of(entry.getName()).getFileName());
-      if (target.toFile().length() != entry.getSize()) {
-        Files.createDirectories(folder);
-        Path partial = Files.createTempFile(folder, "partial", null);
-        try (InputStream in = jar.getInputStream(entry)) {
-          Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
-          Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-          Files.deleteIfExists(partial);
-        }
-      }
       if (temporary) {
         target.toFile().deleteOnExit();
+      }
+      if (target.toFile().length() != entry.getSize()) {
+        Files.createDirectories(folder);
+        try (InputStream in = jar.getInputStream(entry)) {
+          PartialFiles.copy(in, target);
+        }
       }
     }
   }

@@ -139,7 +139,7 @@ public final class NumberTable {
   }
 
   private boolean isHeader(List<String> cells) {
-    return (cells.stream().skip(1).noneMatch(NumberTable::isNumber)
+    return (cells.stream().noneMatch(NumberTable::isNumber)
             && (column(cells, NUMBER_TITLE) > 0 || !isName.test(cells.get(0))))
         || (rows.size() > 1
             && cells.equals(rows.get(0).cells)

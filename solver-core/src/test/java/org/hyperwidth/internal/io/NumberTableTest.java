@@ -33,6 +33,7 @@ class NumberTableTest {
       Knoten,Gewicht~a,3                      | {a=3}
       Sizes of 2020~~id,name,weight,year~1,a,3,2020 | {a=3}
       a,3,a note~b,4,                         | {a=3, b=4}
+      weight,name~1.5,a~2,b                   | {a=3/2, b=2}
       a 3 2020                                | {a=3}
       """)
   void reads(String text, String expected) {

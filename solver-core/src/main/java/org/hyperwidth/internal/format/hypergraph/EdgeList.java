@@ -25,6 +25,7 @@ final class EdgeList {
   private static final Pattern TARGET =
       Pattern.compile(
           "(?i)(target|dst|dest|destination|to|end|head)([ _-]?(node|vertex))?([ _-]?id)?|(node|vertex|id|endpoint)[ _-]?(2|b|to|target)");
+  private static final Pattern WEIGHT = Pattern.compile("(?i)weight");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   // The attributes that networkx writes, and a comment after the edge.
@@ -56,6 +57,8 @@ final class EdgeList {
   }
 
   private void split() {
+    // The separator of the line before goes first, so that another one inside a name parts nothing.
+    char usual = ';';
     for (int at = 0, end; at < source.text.length(); at = end + 1) {
       WorkerThread.checkpoint();
       end = source.text.indexOf('\n', at);
@@ -70,7 +73,8 @@ final class EdgeList {
         char separator =
             line.indexOf(',') >= 0 && line.matches("\\h*[^\\h,;]+ +[^\\h,;]+ +\\d+,\\d+\\h*")
                 ? ' '
-                : Cells.separator(line.strip(), ";\t,|");
+                : Cells.separator(line.strip(), usual + ";\t,|");
+        usual = separator == ' ' ? usual : separator;
         List<String> cells = Cells.split(line, separator);
         if (cells == null || rows.size() == Limits.COUNT || line.length() > Limits.NAME_LENGTH) {
           throw source.error(
@@ -110,6 +114,12 @@ final class EdgeList {
         hasHeader = true;
         rows.subList(0, i + 1).clear();
       }
+    }
+    if (!hasHeader
+        && !rows.isEmpty()
+        && rows.get(0).cells.stream().anyMatch(WEIGHT.asMatchPredicate())
+        && Math.max(column(rows.get(0).cells, SOURCE), column(rows.get(0).cells, TARGET)) >= 0) {
+      throw source.error(rows.get(0).position, "the header names only one end of an edge");
     }
     if (!hasHeader
         && rows.size() > 2

@@ -133,4 +133,14 @@ class DialectsTest {
     assertEquals(
         List.of(), Hyperwidth.read(file.format(HypergraphFormat.DIMACS)).origin().warnings());
   }
+
+  @Test
+  void aTableKeepsItsSeparatorAndNeedsBothEnds() {
+    Hypergraph h = Hyperwidth.parse("source,target\na,b\tc\nb\tc,d\n");
+    assertEquals(List.of(3, 1), List.of(h.vertexCount(), h.findVertex("b\tc")));
+    assertTrue(
+        assertThrows(InputException.class, () -> Hyperwidth.parse("source,weight\na,1\nb,2\n"))
+            .getMessage()
+            .contains("only one end"));
+  }
 }

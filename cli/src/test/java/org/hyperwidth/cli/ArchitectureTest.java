@@ -41,6 +41,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void theProofCheckerSharesOnlyTheApiWithTheSearch() {
+    onlyUses("org.hyperwidth.internal.proof", "org.jgrapht..");
+  }
+
+  @Test
   void pluginsSeeNothingOfTheCore() {
     onlyUses(
         "org.hyperwidth.plugins..",

@@ -39,6 +39,14 @@ public interface BagEvaluator {
   }
 
   /**
+   * Returns the vertices of a part on which a result of {@link #lowerBound} rests. The host looks
+   * there for a proof, since the bound itself is none. Since API 1.1.0.
+   */
+  default VertexSet lowerBoundSupport(VertexSet part, Rational bound) {
+    return part;
+  }
+
+  /**
    * Asks a second method about the widest bag of an answer.
    *
    * @return false only if that method found another value

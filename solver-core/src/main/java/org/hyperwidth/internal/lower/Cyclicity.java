@@ -4,6 +4,7 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 
@@ -30,7 +31,8 @@ public final class Cyclicity {
       int rank = covers == CoverKind.INTEGRAL ? 1 : core.largestClique().length;
       Rational bound = cheapest.times(Rational.of(rank + 1L, rank));
       goal.raise(
-          problem.has(Laws.Trait.INTEGRAL) ? bound.ceiling() : bound, "the hypergraph is cyclic");
+          problem.has(Laws.Trait.INTEGRAL) ? bound.ceiling() : bound,
+          Evidence.inInput("the hypergraph is cyclic", core.vertices));
     }
   }
 }

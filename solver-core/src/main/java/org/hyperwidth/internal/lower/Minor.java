@@ -1,16 +1,21 @@
 package org.hyperwidth.internal.lower;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Lineage;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.proof.Step;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.worker.WorkerThread;
@@ -52,9 +57,28 @@ record Minor(Problem problem, CliqueGraph graph, String description) {
                   hypergraph.edge(e).filter(v -> labelOfNamed[v] >= 0).toArray(), labelOfNamed)));
     }
     return of(
-        Problem.open(
-            Hypergraph.numbered(count, List.copyOf(edges)), problem.function(), problem.run()),
+        problem.shrunk(
+            Hypergraph.numbered(count, List.copyOf(edges)), fusions(graph.vertices, label, count)),
         description);
+  }
+
+  private static Supplier<Lineage.Stage> fusions(int[] vertices, int[] label, int count) {
+    return () -> {
+      int[] kept = IntStream.range(0, label.length).filter(v -> label[v] >= 0).toArray();
+      int[] names = Ints.map(kept, vertices);
+      int[] survivors = new int[count];
+      List<Step> steps = new ArrayList<>();
+      int[][] groups = Ints.group(Ints.map(kept, label), count);
+      for (int i = 0; i < count; i++) {
+        int into = names[groups[i][0]];
+        survivors[i] = into;
+        if (groups[i].length > 1) {
+          steps.add(
+              new Step.Fuse(into, VertexSet.of(Ints.map(groups[i], names)).filter(v -> v != into)));
+        }
+      }
+      return new Lineage.Stage(VertexSet.of(names), steps, survivors);
+    };
   }
 
   /** Returns the largest atom, which most likely has the width. There is none if it is acyclic. */

@@ -52,8 +52,7 @@ public final class Probe {
       double mergeChance,
       SplittableRandom random) {
     Shrinker shrinker = new Shrinker(problem, atom.graph.vertices, random);
-    Problem smaller =
-        Problem.open(shrinker.shrink(size, mergeChance), problem.function(), problem.run());
+    Problem smaller = shrinker.shrink(size, mergeChance);
     Probe probe = new Probe(smaller, smaller.primalGraph(), goal, "blocks engine: a contraction");
     probe.setUpWork = shrinker.spent();
     return probe;
@@ -89,7 +88,7 @@ public final class Probe {
       OrderSearch.Outcome outcome = search.advance(end - spent);
       spent += search.spent() - before;
       if (outcome == OrderSearch.Outcome.REFUTED) {
-        goal.refuted(problem, limit, description);
+        goal.refuted(problem, graph, limit, description);
         search = null;
       } else if (outcome == OrderSearch.Outcome.FOUND) {
         solution = Solution.of(problem, graph, search.order(), limit);

@@ -1,8 +1,11 @@
 package org.hyperwidth.internal.lower;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
@@ -10,7 +13,9 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.BucketQueue;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Lineage;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.proof.Step;
 import org.hyperwidth.internal.worker.WorkerThread;
 
 /**
@@ -18,7 +23,7 @@ import org.hyperwidth.internal.worker.WorkerThread;
  * adjacent vertices, and merging the edges of a vertex (Lanzinger's dilutions). It takes the
  * vertices with the fewest neighbours first, since they tend to matter least.
  */
-final class Shrinker {
+public final class Shrinker {
   // Scanning the edges of a vertex with more than this at every step would be quadratic.
   private static final int HUB_DEGREE = 300;
   // A hub drops its emptied edges by chance, so that this many are scanned a step on average.
@@ -38,9 +43,15 @@ final class Shrinker {
   private final boolean mayMerge;
   private final SplittableRandom random;
   private final Context context;
+  private final Problem problem;
+  private final int[] vertices;
+  private final List<Step> steps = new ArrayList<>();
+  private VertexSet kept = VertexSet.EMPTY;
   private long visited;
 
-  Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
+  public Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
+    this.problem = problem;
+    this.vertices = vertices;
     this.mayMerge = problem.has(Laws.Trait.EDGE_MERGING);
     this.random = random;
     this.context = problem.run();
@@ -67,9 +78,30 @@ final class Shrinker {
   }
 
   /**
-   * Returns a connected hypergraph with this many vertices, at least two, given a connected one.
+   * Returns a problem with this many vertices, at least two. It is connected if the given one is.
    */
-  Hypergraph shrink(int size, double mergeChance) {
+  Problem shrink(int size, double mergeChance) {
+    Lineage.Stage stage = takeSteps(size, mergeChance);
+    return problem.shrunk(
+        Hypergraph.numbered(
+            kept.size(),
+            Arrays.stream(edges)
+                .filter(edge -> !edge.isEmpty())
+                .distinct()
+                .map(edge -> VertexSet.of(edge.stream().map(kept::indexOf).toArray()))
+                .toList()),
+        renaming(stage, vertices));
+  }
+
+  private static Supplier<Lineage.Stage> renaming(Lineage.Stage stage, int[] names) {
+    return () -> stage.renamed(v -> names[v]);
+  }
+
+  /**
+   * Returns the steps that leave this many vertices. They name a vertex by its place among those
+   * given.
+   */
+  public Lineage.Stage takeSteps(int size, double mergeChance) {
     int largestKey = MOST_FACTOR * holders.length;
     BucketQueue queue = new BucketQueue(holders.length, largestKey);
     double[] noise = random.doubles(holders.length, LEAST_FACTOR, MOST_FACTOR).toArray();
@@ -90,25 +122,21 @@ final class Shrinker {
         queue.put(u, key.applyAsInt(u));
       }
     }
-    VertexSet kept = VertexSet.of(Ints.range(holders.length)).filter(queue::contains);
-    return Hypergraph.numbered(
-        kept.size(),
-        Arrays.stream(edges)
-            .filter(edge -> !edge.isEmpty())
-            .distinct()
-            .map(edge -> VertexSet.of(edge.stream().map(kept::indexOf).toArray()))
-            .toList());
+    VertexSet all = VertexSet.of(Ints.range(holders.length));
+    kept = all.filter(queue::contains);
+    return new Lineage.Stage(all, steps, kept.toArray());
   }
 
   /** Takes a vertex out by one legal step, and returns the neighbours that it had. */
   private VertexSet remove(int v, double mergeChance) {
     VertexSet around = around(v);
-    if (!isRedundant(v, around)) {
-      if (mayMerge && random.nextDouble() < mergeChance) {
-        merge(v, around);
-      } else {
-        fuse(v, around);
-      }
+    if (isRedundant(v, around)) {
+      steps.add(new Step.Delete(VertexSet.of(v)));
+    } else if (mayMerge && random.nextDouble() < mergeChance) {
+      merge(v, around);
+      steps.add(new Step.Merge(v));
+    } else {
+      steps.add(new Step.Fuse(fuse(v, around), VertexSet.of(v)));
     }
     for (int e : holders[v].toArray()) {
       VertexSet rest = edges[e].filter(u -> u != v);
@@ -172,8 +200,11 @@ final class Shrinker {
     edges[old.get(0)] = around;
   }
 
-  /** Fuses with the neighbour that shares the fewest neighbours, which loses the fewest edges. */
-  private void fuse(int v, VertexSet around) {
+  /**
+   * Fuses with the neighbour that shares the fewest neighbours, and so loses the fewest edges.
+   * Returns it.
+   */
+  private int fuse(int v, VertexSet around) {
     int best = around.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (int u : around.toArray()) {
@@ -201,6 +232,7 @@ final class Shrinker {
         }
       }
     }
+    return best;
   }
 
   private void enter(int v, int edge) {

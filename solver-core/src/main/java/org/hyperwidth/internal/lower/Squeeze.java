@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
@@ -19,7 +18,6 @@ import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
-import org.hyperwidth.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,14 +126,11 @@ final class Squeeze {
           minor.contracted(
               Resistances.labels(minor.graph(), step, random), size, Ints.range(minor.size()));
       case FUSE_A_BALL -> minor.contracted(ballLabels(minor, step), size, Ints.range(minor.size()));
-      case FUSE_THE_SPARSEST, MERGE_THE_SPARSEST -> {
-        Hypergraph smaller =
-            new Shrinker(minor.problem(), minor.graph().vertices, random)
-                .shrink(size, way == Way.MERGE_THE_SPARSEST ? 1 : 0);
-        yield Minor.of(
-            Problem.open(smaller, minor.problem().function(), minor.problem().run()),
-            minor.description());
-      }
+      case FUSE_THE_SPARSEST, MERGE_THE_SPARSEST ->
+          Minor.of(
+              new Shrinker(minor.problem(), minor.graph().vertices, random)
+                  .shrink(size, way == Way.MERGE_THE_SPARSEST ? 1 : 0),
+              minor.description());
     };
   }
 
@@ -187,6 +182,7 @@ final class Squeeze {
     } else if (outcome == OrderSearch.Outcome.REFUTED) {
       goal.refuted(
           suspect.minor.problem(),
+          suspect.minor.graph(),
           question,
           suspect.minor.description() + " of " + suspect.minor.size() + " vertices");
     }

@@ -3,13 +3,14 @@ package org.hyperwidth.internal.problem;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.graph.CliqueGraph;
 import org.jspecify.annotations.Nullable;
 
 /** The proved lower bound, and what is therefore still worth looking for. Threads share it. */
 public final class Goal {
   private final @Nullable Rational atMost;
   private volatile Rational lower;
-  private volatile String reason = "the value of the empty bag";
+  private volatile Evidence evidence = Evidence.inInput("the value of the empty bag");
   private volatile boolean exceeded;
 
   /**
@@ -28,9 +29,11 @@ public final class Goal {
     return lower;
   }
 
-  /** Says where the lower bound came from. */
-  public String reason() {
-    return reason;
+  /**
+   * Says where the lower bound came from. Read after the bound, it is evidence for at least that.
+   */
+  public Evidence evidence() {
+    return evidence;
   }
 
   /** Tells whether the width is proved larger than the number asked about. */
@@ -52,24 +55,28 @@ public final class Goal {
     return atMost == null ? Limit.below(atom.upper()) : Limit.atMost(atMost);
   }
 
-  public synchronized void raise(Rational bound, String why) {
+  public synchronized void raise(Rational bound, Evidence why) {
     if (lower.isLessThan(bound)) {
+      evidence = why;
       lower = bound;
-      reason = why;
     }
   }
 
   /** Takes over what another search proved about the same question. */
-  public synchronized void adopt(Rational bound, boolean provedExceeded, String why) {
+  public synchronized void adopt(Rational bound, boolean provedExceeded, Evidence why) {
+    // "Wider than K" says more than "at least K", though the bound is the same.
+    if (provedExceeded && !isExceeded()) {
+      evidence = why;
+    }
     raise(bound, why);
     exceeded |= provedExceeded;
   }
 
   /** Records that some piece has no decomposition within a limit. */
-  public synchronized void refuted(Problem problem, Limit limit, String why) {
-    raise(problem.beyond(limit), why + " has no decomposition " + limit);
-    if (atMost != null && limit.admits(atMost)) {
-      exceeded = true;
-    }
+  public void refuted(Problem problem, CliqueGraph piece, Limit limit, String why) {
+    adopt(
+        problem.beyond(limit),
+        atMost != null && limit.admits(atMost),
+        problem.evidence(why + " has no decomposition " + limit, piece.vertices));
   }
 }

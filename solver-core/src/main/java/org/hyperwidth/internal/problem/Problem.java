@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.problem;
 
+import java.util.function.Supplier;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
@@ -18,9 +19,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A hypergraph, a width function, and one thread's evaluator for them. */
 public record Problem(
-    Hypergraph hypergraph, WidthFunction function, BagEvaluator evaluator, Run run) {
+    Hypergraph hypergraph,
+    WidthFunction function,
+    BagEvaluator evaluator,
+    Run run,
+    Lineage lineage) {
   public static Problem open(Hypergraph hypergraph, WidthFunction function, Run run) {
-    return new Problem(hypergraph, function, function.open(hypergraph, run), run);
+    return new Problem(hypergraph, function, function.open(hypergraph, run), run, Lineage.INPUT);
+  }
+
+  /** Returns the same problem for another thread. */
+  public Problem reopened(Run other) {
+    return new Problem(hypergraph, function, function.open(hypergraph, other), other, lineage);
+  }
+
+  /** Returns the problem on a hypergraph that steps have made of this one. */
+  public Problem shrunk(Hypergraph smaller, Supplier<Lineage.Stage> steps) {
+    return new Problem(smaller, function, function.open(smaller, run), run, lineage.then(steps));
+  }
+
+  public Evidence evidence(String reason, int[] vertices) {
+    return new Evidence(reason, lineage, vertices, null);
   }
 
   public boolean has(Laws.Trait trait) {

@@ -112,7 +112,10 @@ public final class BudgetSearch implements Search {
       if (forest == null) {
         if (limit != null && !space.budgetHasCut()) {
           goal.refuted(
-              problem, limit, "forests engine, with a budget that cut nothing: the hypergraph");
+              problem,
+              graph,
+              limit,
+              "forests engine, with a budget that cut nothing: the hypergraph");
         }
         return publish(
             goal,
@@ -145,7 +148,8 @@ public final class BudgetSearch implements Search {
             Math.min(FREE_SECONDS, FREE_SHARE * run.secondsLeft()),
             helper -> new WidthSearch(hypergraph, function, helper));
     if (found != null) {
-      goal.adopt(found.lower(), found.exceeded(), "without the budget, " + found.reason());
+      goal.adopt(
+          found.lower(), found.exceeded(), found.evidence().prefixed("without the budget, "));
     }
   }
 

@@ -48,7 +48,8 @@ final class ExactTask implements Task {
         return;
       }
       if (outcome == OrderSearch.Outcome.REFUTED) {
-        goal.refuted(problem, limit, "blocks engine: an atom of " + graph.size + " vertices");
+        goal.refuted(
+            problem, atom.graph, limit, "blocks engine: an atom of " + graph.size + " vertices");
       }
     }
   }

@@ -13,6 +13,7 @@ import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.lower.Cyclicity;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
+import org.hyperwidth.internal.problem.Lineage;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.reduce.Atoms;
@@ -75,7 +76,11 @@ final class Pieces {
   private static Problem withTwins(Problem given, Twins twins, boolean blind) {
     WithTwins function = new WithTwins(given.function(), given.hypergraph(), twins, blind);
     return new Problem(
-        given.hypergraph(), function, function.expanding(given.evaluator()), given.run());
+        given.hypergraph(),
+        function,
+        function.expanding(given.evaluator()),
+        given.run(),
+        blind ? Lineage.INPUT : Lineage.ofClasses(twins::expand));
   }
 
   /** Some bag holds each clique, so its exact value is a lower bound. */
@@ -84,7 +89,7 @@ final class Pieces {
     BagValue value = valued.evaluator().estimate(clique);
     if (goal.lower().isLessThan(value.value()) && valued.run().stopReason() == null) {
       value = valued.evaluator().evaluate(clique);
-      goal.raise(value.value(), "some bag holds each edge");
+      goal.raise(value.value(), valued.evidence("some bag holds each edge", clique.toArray()));
     }
     return new Solution.ValuedBag(clique, value);
   }

@@ -106,7 +106,7 @@ final class Portfolio {
   }
 
   private boolean narrowBounds(Run helper) {
-    Problem own = Problem.open(problem.hypergraph(), problem.function(), helper);
+    Problem own = problem.reopened(helper);
     Task upper = new UpperBoundTask(own, atom, graph);
     Task lower = lowerBounds(own);
     while (!goal.isSettled(atom)) {

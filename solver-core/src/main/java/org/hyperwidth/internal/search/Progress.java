@@ -4,6 +4,7 @@ import java.util.List;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.engine.forests.EliminationForest;
+import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Solution;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Proved bounds, and the bags of a decomposition whose width is the upper one. Not yet verified.
  *
- * @param reason where the lower bound came from
+ * @param evidence where the lower bound came from
  * @param exceeded whether the width is proved larger than the number asked about
  * @param forest the forest behind the bags, on the primal graph, if a budget made it matter
  */
 public record Progress(
     Rational lower,
-    String reason,
+    Evidence evidence,
     boolean exceeded,
     Rational upper,
     List<Solution.ValuedBag> bags,
@@ -25,14 +26,10 @@ public record Progress(
     @Nullable EliminationForest forest) {
 
   public static Progress of(Goal goal, List<Solution.ValuedBag> bags) {
+    Rational lower = goal.lower();
+    boolean exceeded = goal.isExceeded();
     return new Progress(
-        goal.lower(),
-        goal.reason(),
-        goal.isExceeded(),
-        Solution.widest(bags),
-        bags,
-        BudgetStatus.KEPT,
-        null);
+        lower, goal.evidence(), exceeded, Solution.widest(bags), bags, BudgetStatus.KEPT, null);
   }
 
   public Progress with(
@@ -40,6 +37,6 @@ public record Progress(
       BudgetStatus newBudget,
       @Nullable EliminationForest newForest) {
     return new Progress(
-        lower, reason, exceeded, Solution.widest(newBags), newBags, newBudget, newForest);
+        lower, evidence, exceeded, Solution.widest(newBags), newBags, newBudget, newForest);
   }
 }

@@ -23,6 +23,7 @@ import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.problem.Atom;
+import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
@@ -190,9 +191,9 @@ public final class WidthSearch implements Search {
     if (atom.graph.size() >= LEAST_BOUNDED_SIZE && atom.graph.size() <= MOST_BOUNDED_SIZE) {
       VertexSet all = VertexSet.of(atom.graph.vertices);
       atom.offer(Solution.singleBag(problem, atom.graph));
-      goal.raise(
-          problem.evaluator().lowerBound(all, goal.lower()),
-          "the width function's own bound on an atom of " + all.size() + " vertices");
+      Rational bound = problem.evaluator().lowerBound(all, goal.lower());
+      String reason = "the width function's own bound on an atom of " + all.size() + " vertices";
+      goal.raise(bound, new Evidence(reason, problem.lineage(), atom.graph.vertices, bound));
     }
   }
 
@@ -216,7 +217,8 @@ public final class WidthSearch implements Search {
       if (search.advance(Long.MAX_VALUE) == OrderSearch.Outcome.FOUND) {
         atom.offer(Solution.of(problem, atom.graph, search.order(), limit));
       } else {
-        goal.refuted(problem, limit, engine + " engine: an atom of " + graph.size + " vertices");
+        goal.refuted(
+            problem, atom.graph, limit, engine + " engine: an atom of " + graph.size + " vertices");
       }
     }
   }

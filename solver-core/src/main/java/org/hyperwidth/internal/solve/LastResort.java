@@ -14,6 +14,7 @@ import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.family.FamilySearch;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
@@ -46,7 +47,7 @@ final class LastResort {
               if (!all.isEmpty()) {
                 goal.raise(
                     exact.evaluator().evaluate(VertexSet.of(all.get(0))).value(),
-                    "some bag holds each vertex");
+                    Evidence.inInput("some bag holds each vertex", all.get(0)));
               }
               List<Solution.ValuedBag> bags =
                   List.of(

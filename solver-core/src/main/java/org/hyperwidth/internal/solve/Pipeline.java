@@ -85,7 +85,7 @@ public final class Pipeline {
         last.lower(),
         checked.width(),
         checked.decomposition(),
-        last.reason(),
+        last.evidence().reason(),
         Optional.ofNullable(status == Status.BOUNDS ? run.stopReason() : null),
         last.budget(),
         Optional.ofNullable(explained).map(Explained::explanation),

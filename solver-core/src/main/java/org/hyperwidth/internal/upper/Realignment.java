@@ -34,7 +34,11 @@ public final class Realignment {
         EliminationForest forest = programme.canRun() ? programme.any().orElse(null) : null;
         if (forest == null) {
           if (programme.canRun() && !programme.budgetHasCut()) {
-            goal.refuted(problem, limit, "forests engine, with a budget that cut nothing: an atom");
+            goal.refuted(
+                problem,
+                atom.graph,
+                limit,
+                "forests engine, with a budget that cut nothing: an atom");
           }
           return;
         }

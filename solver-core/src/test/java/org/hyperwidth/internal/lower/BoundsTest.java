@@ -40,7 +40,8 @@ class BoundsTest {
       Problem problem = Fixtures.problem(h, measure);
       Hypergraph minor =
           new Shrinker(problem, Ints.range(h.vertexCount()), new SplittableRandom(seed))
-              .shrink(Math.max(2, h.vertexCount() - 1 - seed % 3), seed % 5 / 4.0);
+              .shrink(Math.max(2, h.vertexCount() - 1 - seed % 3), seed % 5 / 4.0)
+              .hypergraph();
       minor =
           Hypergraph.numbered(
               minor.vertexCount(),

@@ -2,6 +2,7 @@ package org.hyperwidth.plugins.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.CoverKind;
 import org.jgrapht.Graph;
@@ -21,13 +22,14 @@ final class ConnectivityBound {
 
   private final Context context;
   private final BitSet[] neighbours;
+  private final int[][] incidence;
 
   ConnectivityBound(Traces traces, CoverKind kind, Context context) {
     this.context = context;
     neighbours = new BitSet[traces.sets().length <= MAX_NODES ? traces.sets().length : 0];
     Arrays.setAll(neighbours, unused -> new BitSet());
+    incidence = neighbours.length > 0 ? traces.incidence() : new int[0][];
     if (neighbours.length > 0) {
-      int[][] incidence = traces.incidence();
       int[] colours = traces.twoColouring(incidence);
       for (int[] pair : incidence) {
         if (pair.length == 2
@@ -48,6 +50,16 @@ final class ConnectivityBound {
       }
     }
     return known;
+  }
+
+  /** Tells which vertices are links of the graph that gave the bound k. */
+  IntPredicate links(int k) {
+    BitSet core = core(k);
+    return v ->
+        incidence[v].length == 2
+            && core.get(incidence[v][0])
+            && core.get(incidence[v][1])
+            && neighbours[incidence[v][0]].get(incidence[v][1]);
   }
 
   /** The largest subgraph in which every degree is at least k. */

@@ -1,6 +1,7 @@
 package org.hyperwidth.plugins.cover;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
@@ -116,5 +117,12 @@ public abstract class CoverEvaluator implements BagEvaluator {
     int floor = known.floor().numerator().intValue();
     int bound = new ConnectivityBound(traces(part), kind, context).above(floor);
     return bound > floor ? Rational.of(bound) : known;
+  }
+
+  @Override
+  public final VertexSet lowerBoundSupport(VertexSet part, Rational bound) {
+    IntPredicate isLink =
+        new ConnectivityBound(traces(part), kind, context).links(bound.numerator().intValue());
+    return part.filter(v -> isLink.test(part.indexOf(v)));
   }
 }

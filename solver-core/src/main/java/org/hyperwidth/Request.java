@@ -51,6 +51,14 @@ public final class Request {
     return with(settings.with(settings.question().explained()));
   }
 
+  /**
+   * Asks for a proof of the lower bound, which {@link Result#toJson} then holds and {@link
+   * Hyperwidth#verify} checks. The search leaves a quarter of the timeout for it.
+   */
+  public Request prove() {
+    return with(settings.with(settings.question().proved()));
+  }
+
   /** Gives bounds if the question is still open this long after the call. */
   public Request timeout(Duration timeout) {
     return with(settings.with(settings.patience().withTimeout(timeout)));

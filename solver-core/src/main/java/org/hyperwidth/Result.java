@@ -69,6 +69,14 @@ public interface Result {
     return Optional.empty();
   }
 
+  /**
+   * Returns what is to blame for the lower bound, if it has a proof. That takes {@link
+   * Request#prove}, or on up to 30 vertices {@link Request#explain}.
+   */
+  default Optional<Obstruction> obstruction() {
+    return Optional.empty();
+  }
+
   /** Returns what the upper bound of a family rests on; empty for one function. */
   default Optional<FamilyBound> familyBound() {
     return Optional.empty();

@@ -22,6 +22,7 @@ import org.hyperwidth.api.Violation;
  * @param optimum the result of the search that {@link Check#optimal} asks for
  * @param optimal whether no narrower decomposition exists; empty if nobody asked or the time ran
  *     out
+ * @param obstruction what is to blame for the lower bound of a saved result, if its proof holds
  * @param steps for the result of a family, what was checked and what that rests on
  */
 public record Verdict(
@@ -35,12 +36,18 @@ public record Verdict(
     Optional<Violation> specialBreach,
     Optional<Result> optimum,
     Optional<Boolean> optimal,
+    Optional<Obstruction> obstruction,
     List<String> steps) {
   /** Copies the lists. */
   public Verdict {
     violations = List.copyOf(violations);
     warnings = List.copyOf(warnings);
     steps = List.copyOf(steps);
+  }
+
+  /** Tells whether a saved result has a proof that shows its lower bound. */
+  public boolean lowerProved() {
+    return obstruction.isPresent();
   }
 
   /** Tells whether there is no violation. */

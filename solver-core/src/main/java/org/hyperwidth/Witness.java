@@ -13,6 +13,7 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
+import org.hyperwidth.internal.format.witness.ProofClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
@@ -70,6 +71,11 @@ public final class Witness {
   /** Returns the lower bound that it states, if it is a saved result. */
   public Optional<Rational> claimedLower() {
     return Optional.ofNullable(file.lower());
+  }
+
+  /** Returns the number that it says the width exceeds, if it is a saved result with a proof. */
+  public Optional<Rational> claimedExceeded() {
+    return Optional.ofNullable(file.proof()).map(ProofClaim::exceeded);
   }
 
   /** Tells whether it claims the special condition of a hypertree decomposition. */

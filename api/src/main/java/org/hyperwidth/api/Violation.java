@@ -29,7 +29,8 @@ public record Violation(
     CONNECTEDNESS,
     COVER,
     SPECIAL_CONDITION,
-    WIDTH;
+    WIDTH,
+    PROOF;
 
     @Override
     public String toString() {

@@ -55,6 +55,10 @@ public final class MemberSolver {
         };
   }
 
+  public WidthFunction function() {
+    return function;
+  }
+
   /**
    * Returns the exact width on a graph. Vertices outside the support are free, so they stay out.
    */

@@ -84,6 +84,20 @@ public final class JsonInput {
     parser.skipChildren();
   }
 
+  /** Returns how many lists and objects lie around the current value. */
+  public int depth() {
+    return parser.getParsingContext().getNestingDepth()
+        - (parser.currentToken().isStructStart() ? 1 : 0);
+  }
+
+  /** Skips the rest of the value that started at this depth. */
+  public void leave(int depth) throws IOException {
+    while (parser.getParsingContext().getNestingDepth() > depth) {
+      WorkerThread.checkpoint();
+      parser.nextToken();
+    }
+  }
+
   /** Tells whether there is a list to read; null counts as an empty one. */
   public boolean beginList(String what) {
     if (!isNull() && parser.currentToken() != JsonToken.START_ARRAY) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Verdict;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
@@ -18,6 +19,7 @@ import org.hyperwidth.internal.family.MemberSolver;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.prover.LowerClaim;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.verify.Verifier;
 
@@ -54,7 +56,7 @@ final class FamilyReview {
     checkDecompositions();
     boolean treesAreValid = violations.isEmpty();
     WidthFamily.Members members = family.open(hypergraph, run);
-    checkMember(members, lower);
+    Optional<Obstruction> obstruction = checkMember(members, lower);
     if (treesAreValid) {
       checkUpperBound(members, upper);
     }
@@ -69,6 +71,7 @@ final class FamilyReview {
         Optional.empty(),
         Optional.empty(),
         violations.isEmpty() && upper.equals(lower) ? Optional.of(true) : Optional.empty(),
+        obstruction,
         steps);
   }
 
@@ -88,18 +91,26 @@ final class FamilyReview {
     steps.add("each of the " + number + " decompositions is valid (the verifier, no solver)");
   }
 
-  private void checkMember(WidthFamily.Members members, Rational lower) {
+  private Optional<Obstruction> checkMember(WidthFamily.Members members, Rational lower) {
     WidthFamily.Member member;
     try {
       member = members.read(saved.member());
     } catch (IllegalArgumentException e) {
       violations.add(
           Violation.of(Violation.Kind.WIDTH, "the member is not legal: " + e.getMessage()));
-      return;
+      return Optional.empty();
     }
     steps.add("the member is legal (exact arithmetic, no solver)");
-    Rational width =
-        new MemberSolver(hypergraph, member, run).solve(CliqueGraph.of(hypergraph, false)).upper();
+    MemberSolver solver = new MemberSolver(hypergraph, member, run);
+    if (claim.proof() != null) {
+      steps.add("the member has width at least " + lower + " (its proof, no search)");
+      return ProofReview.check(
+          claim,
+          limit -> new LowerClaim(hypergraph, solver.function(), false, limit),
+          run.settings,
+          violations);
+    }
+    Rational width = solver.solve(CliqueGraph.of(hypergraph, false)).upper();
     if (width.isLessThan(lower)) {
       violations.add(
           Violation.of(
@@ -107,6 +118,7 @@ final class FamilyReview {
               "the member has width " + width + ", below the lower bound " + lower));
     }
     steps.add("the member has width " + width + " (rests on the exact search)");
+    return Optional.empty();
   }
 
   private void checkUpperBound(WidthFamily.Members members, Rational upper) {

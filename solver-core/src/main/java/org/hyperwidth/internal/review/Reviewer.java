@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Result;
 import org.hyperwidth.Verdict;
 import org.hyperwidth.api.CoverKind;
@@ -19,6 +20,7 @@ import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.prover.LowerClaim;
 import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Question;
@@ -50,6 +52,7 @@ public final class Reviewer {
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Rational knownExactWidth;
+  private Optional<Obstruction> obstruction = Optional.empty();
 
   private Reviewer(
       PluginHost host, Hypergraph hypergraph, WitnessFile read, Settings settings, Rigour rigour) {
@@ -114,7 +117,11 @@ public final class Reviewer {
 
   private Verdict run() {
     Verifier checked = checkStructure();
-    if (!violations.isEmpty()) {
+    boolean isDecomposition = violations.isEmpty();
+    obstruction =
+        ProofReview.check(
+            file, limit -> LowerClaim.of(hypergraph, host.function(own), limit), own, violations);
+    if (!isDecomposition) {
       return verdict(own, checked, checked.width(), checked.width(), null, null);
     }
     Rational stated = file.measure() == null ? checked.width() : statedWidth();
@@ -129,11 +136,18 @@ public final class Reviewer {
       return verdict(asked, checked, width, safeWidth, null, null);
     }
     Rational better = betterCovers(stated);
-    Result optimum = rigour.optimal() ? solve() : null;
+    Result optimum = rigour.optimal() && !isProvedOptimal(safeWidth) ? solve() : null;
     Rational reached = Objects.requireNonNullElse(better, stated);
     checkLowerBound(
         asksAboutItsOwnWidth() ? reached.min(optimum == null ? width : optimum.upper()) : reached);
     return verdict(asked, checked, width, safeWidth, better, optimum);
+  }
+
+  private boolean isProvedOptimal(Rational width) {
+    return violations.isEmpty()
+        && obstruction.isPresent()
+        && asksAboutItsOwnWidth()
+        && width.equals(file.lower());
   }
 
   private boolean asksAboutItsOwnWidth() {
@@ -247,7 +261,8 @@ public final class Reviewer {
             .filter(
                 found ->
                     found.upper().isLessThan(safeWidth) || !found.lower().isLessThan(safeWidth))
-            .map(found -> !found.upper().isLessThan(safeWidth));
+            .map(found -> !found.upper().isLessThan(safeWidth))
+            .or(() -> isProvedOptimal(safeWidth) ? Optional.of(true) : Optional.empty());
     return new Verdict(
         violations,
         warnings,
@@ -259,6 +274,7 @@ public final class Reviewer {
         Optional.ofNullable(checked.specialBreach()),
         Optional.ofNullable(optimum),
         optimal,
+        obstruction,
         List.of());
   }
 }

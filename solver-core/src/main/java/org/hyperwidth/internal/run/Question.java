@@ -18,8 +18,9 @@ public record Question(
     @Nullable String named,
     Map<String, String> parameters,
     @Nullable Rational atMost,
-    boolean explain) {
-  public static final Question USUAL = new Question(null, Map.of(), null, false);
+    boolean explain,
+    boolean prove) {
+  public static final Question USUAL = new Question(null, Map.of(), null, false, false);
 
   public Question {
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
@@ -30,25 +31,29 @@ public record Question(
   }
 
   public Question withMeasure(String name) {
-    return new Question(name, parameters, atMost, explain);
+    return new Question(name, parameters, atMost, explain, prove);
   }
 
   public Question withoutParameters() {
-    return new Question(named, Map.of(), atMost, explain);
+    return new Question(named, Map.of(), atMost, explain, prove);
   }
 
   /** Adds parameters, which replace those of the same key. */
   public Question withParameters(Map<String, String> more) {
     Map<String, String> all = new HashMap<>(parameters);
     all.putAll(more);
-    return new Question(named, all, atMost, explain);
+    return new Question(named, all, atMost, explain, prove);
   }
 
   public Question withAtMost(@Nullable Rational bound) {
-    return new Question(named, parameters, bound, explain);
+    return new Question(named, parameters, bound, explain, prove);
   }
 
   public Question explained() {
-    return new Question(named, parameters, atMost, true);
+    return new Question(named, parameters, atMost, true, prove);
+  }
+
+  public Question proved() {
+    return new Question(named, parameters, atMost, explain, true);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Explanation;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Result;
 import org.hyperwidth.Status;
 import org.hyperwidth.Stop;
@@ -12,6 +13,8 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
+import org.hyperwidth.internal.proof.Proof;
+import org.hyperwidth.internal.prover.Blame;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public record CheckedResult(
     BudgetStatus budget,
     Optional<Explanation> explanation,
     @Nullable FamilyWitness family,
+    @Nullable Proof proof,
     double seconds,
     List<String> warnings)
     implements Result {
@@ -65,6 +69,11 @@ public record CheckedResult(
   @Override
   public Map<String, Rational> member() {
     return family == null ? Map.of() : family.member();
+  }
+
+  @Override
+  public Optional<Obstruction> obstruction() {
+    return Optional.ofNullable(proof).map(steps -> Blame.of(hypergraph, steps));
   }
 
   @Override

@@ -9,15 +9,23 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFamily;
+import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.family.FamilySearch;
+import org.hyperwidth.internal.family.MemberSolver;
+import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.proof.Proof;
+import org.hyperwidth.internal.prover.LowerClaim;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /** Search, assemble and verify, for a family. */
 final class FamilyPipeline {
@@ -45,7 +53,7 @@ final class FamilyPipeline {
     FamilySearch.State state =
         Job.start(run, running::solve)
             .await(
-                run::secondsLeft,
+                () -> run.secondsLeft() - Proving.reservedSeconds(settings),
                 Pipeline.GRACE_SECONDS,
                 () -> running.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(running.snapshot()))
@@ -59,6 +67,10 @@ final class FamilyPipeline {
     }
     Settings saved = settings.with(settings.question().withParameters(members.parameters()));
     Status status = CheckedResult.status(settings, state.lower(), state.upper(), false);
+    Proof proof =
+        settings.question().prove()
+            ? prove(hypergraph, members.read(witness.member()), state.lower(), run)
+            : null;
     return new CheckedResult(
         hypergraph,
         saved,
@@ -71,8 +83,21 @@ final class FamilyPipeline {
         BudgetStatus.KEPT,
         Optional.empty(),
         witness,
+        proof,
         run.seconds(),
         run.warnings());
+  }
+
+  private static @Nullable Proof prove(
+      Hypergraph hypergraph, WidthFamily.Member worst, Rational lower, Run run) {
+    WidthFunction function = new MemberSolver(hypergraph, worst, run).function();
+    return Proving.prove(
+        new LowerClaim(hypergraph, function, false, Limit.below(lower)),
+        own ->
+            new MemberSolver(hypergraph, worst, own)
+                .solve(CliqueGraph.of(hypergraph, false))
+                .evidence(),
+        run);
   }
 
   private static FamilyWitness checked(

@@ -7,11 +7,14 @@ import org.hyperwidth.Status;
 import org.hyperwidth.Stop;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.proof.Proof;
+import org.hyperwidth.internal.prover.LowerClaim;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
@@ -48,14 +51,17 @@ public final class Pipeline {
         : FamilyPipeline.solve(host, (WidthFamily) measure, hypergraph, run);
   }
 
-  static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
+  public static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
     Search search =
         settings.budget().isLimited()
             ? new BudgetSearch(hypergraph, function, run)
             : new WidthSearch(hypergraph, function, run);
     DoubleSupplier secondsLeft =
-        () -> run.secondsLeft() - Math.max(0, search.secondsToDeliver() - OVERRUN_SECONDS);
+        () ->
+            run.secondsLeft()
+                - Proving.reservedSeconds(settings)
+                - Math.max(0, search.secondsToDeliver() - OVERRUN_SECONDS);
     Optional<Progress> finished =
         Job.start(run, search::solve)
             .await(
@@ -78,6 +84,14 @@ public final class Pipeline {
     if (last.budget() != BudgetStatus.KEPT && status != Status.EXCEEDS) {
       status = Status.BOUNDS;
     }
+    Limit refuted =
+        LowerClaim.refuted(
+            last.lower(), status == Status.EXCEEDS ? settings.question().atMost() : null);
+    Proof proof =
+        Proving.isWanted(settings.question(), hypergraph)
+            ? Proving.prove(
+                LowerClaim.of(hypergraph, function, refuted), unused -> last.evidence(), run)
+            : null;
     return new CheckedResult(
         hypergraph,
         settings,
@@ -90,6 +104,7 @@ public final class Pipeline {
         last.budget(),
         Optional.ofNullable(explained).map(Explained::explanation),
         null,
+        proof,
         run.seconds(),
         run.warnings());
   }

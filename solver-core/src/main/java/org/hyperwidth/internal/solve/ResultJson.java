@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import org.hyperwidth.Explanation;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.WitnessFormat;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.format.witness.ProofJson;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.io.Output;
@@ -61,10 +63,42 @@ public final class ResultJson {
       if (answer.explanation().isPresent()) {
         writeExplanation(json, answer, answer.explanation().get());
       }
+      if (answer.explanation().isPresent() && answer.proof() != null) {
+        writeObstruction(json, answer.hypergraph(), answer.obstruction().orElseThrow());
+      }
+      if (answer.settings().question().prove() && answer.proof() != null) {
+        ProofJson.write(json, answer.hypergraph(), answer.proof());
+      }
       Json.writeList(json, "warnings", answer.warnings());
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  private static void writeObstruction(
+      JsonGenerator json, Hypergraph hypergraph, Obstruction obstruction) throws IOException {
+    json.writeObjectFieldStart("obstruction");
+    json.writeStringField("argument", obstruction.argument());
+    json.writeArrayFieldStart("vertices");
+    for (VertexSet fused : obstruction.vertices()) {
+      json.writeArray(
+          fused.stream().mapToObj(hypergraph::vertexName).toArray(String[]::new), 0, fused.size());
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("edges");
+    for (Obstruction.Edge edge : obstruction.edges()) {
+      json.writeStartObject();
+      Json.writeList(json, "edges", edge.origins().stream().map(hypergraph::edgeName).toList());
+      Json.writeList(
+          json,
+          "vertices",
+          edge.members().stream()
+              .mapToObj(v -> hypergraph.vertexName(obstruction.vertices().get(v).get(0)))
+              .toList());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private static void writeExplanation(

@@ -31,7 +31,8 @@ public record WitnessFile(
     Map<String, String> parameters,
     List<Violation> mismatches,
     List<String> laxities,
-    @Nullable FamilyClaim family) {
+    @Nullable FamilyClaim family,
+    @Nullable ProofClaim proof) {
 
   /** Returns a decomposition as a witness that claims nothing more. */
   public static WitnessFile of(Decomposition decomposition) {
@@ -46,6 +47,7 @@ public record WitnessFile(
         Map.of(),
         List.of(),
         List.of(),
+        null,
         null);
   }
 
@@ -64,7 +66,7 @@ public record WitnessFile(
 
   public WitnessFile with(BagGraph other) {
     return new WitnessFile(
-        file, other, width, lower, measure, parameters, mismatches, laxities, family);
+        file, other, width, lower, measure, parameters, mismatches, laxities, family, proof);
   }
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects a witness whose bags, vertices and edges go by name. */
 final class WitnessFileBuilder {
   private final Source source;
-  private final Hypergraph hypergraph;
+  final Hypergraph hypergraph;
   private final List<BagGraph.Node> nodes = new ArrayList<>();
   private final IntList links = new IntList();
   private final List<Violation> mismatches = new ArrayList<>();
@@ -30,6 +30,7 @@ final class WitnessFileBuilder {
   @Nullable Rational lower;
   @Nullable String measure;
   @Nullable FamilyClaim family;
+  @Nullable ProofClaim proof;
   Map<String, String> parameters = Map.of();
 
   WitnessFileBuilder(Source source, Hypergraph hypergraph) {
@@ -119,7 +120,8 @@ final class WitnessFileBuilder {
         parameters,
         mismatches,
         laxities,
-        family);
+        family,
+        proof);
   }
 
   InputException error(int line, String cause) {

@@ -69,6 +69,11 @@ public final class BatchCommand implements Callable<Integer> {
       description = "The format of the witnesses: ${COMPLETION-CANDIDATES}.")
   WitnessFormat format = WitnessFormat.JSON;
 
+  @Option(
+      names = "--prove",
+      description = "Prove each lower bound. The proofs are part of the JSON witnesses.")
+  boolean prove;
+
   @Option(names = "--shard", paramLabel = "I/N", description = "Only part I of N.")
   @Nullable Shard shard;
 
@@ -95,9 +100,14 @@ public final class BatchCommand implements Callable<Integer> {
               ? "--slurm makes its own shards; give their number with --shards"
               : "the options for Slurm need --slurm");
     }
-    Request request = collection.request(search, common);
+    Request request =
+        prove ? collection.request(search, common).prove() : collection.request(search, common);
+    if (prove && (witnesses == null || format != WitnessFormat.JSON)) {
+      common.warn("the proofs are checked but not kept; that takes --witnesses, as json");
+    }
     String signature =
         CollectionOptions.signature(search, input)
+            + (prove ? " prove" : "")
             + (witnesses == null ? "" : " witnesses=" + format);
     List<Path> outputs = new ArrayList<>(ShardFolder.outputsOf(output));
     if (witnesses != null) {

@@ -1,8 +1,10 @@
 package org.hyperwidth.cli.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Request;
 import org.hyperwidth.Result;
 import org.hyperwidth.Verdict;
@@ -26,6 +28,7 @@ import org.hyperwidth.cli.report.ResultText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -39,6 +42,9 @@ import picocli.CommandLine.Parameters;
       "  hyperwidth draw graph.gr graph.td -o tree.svg"
     })
 public final class DrawCommand implements Callable<Integer> {
+  // Up to here an obstruction costs next to nothing.
+  private static final int QUERY_SIZE = 30;
+
   @Parameters(
       index = "0",
       paramLabel = "HYPERGRAPH",
@@ -51,6 +57,11 @@ public final class DrawCommand implements Callable<Integer> {
       paramLabel = "WITNESS",
       description = "The decomposition, in any format.")
   @Nullable String witness;
+
+  @Option(
+      names = "--prove",
+      description = "Show the obstruction, also on more than " + QUERY_SIZE + " vertices.")
+  boolean prove;
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SearchOptions search = new SearchOptions();
@@ -71,11 +82,19 @@ public final class DrawCommand implements Callable<Integer> {
     }
     Hypergraph hypergraph = input.read(file, request, common);
     if (witness == null) {
-      Result result = library.solve(hypergraph, request);
+      Result result =
+          library.solve(
+              hypergraph,
+              prove || hypergraph.vertexCount() <= QUERY_SIZE ? request.prove() : request);
       common.warn(result.warnings());
       Witness found = Witness.of(hypergraph, result.decomposition());
       draw(
-          format, found, ResultText.headline(result), library.bagValues(found, request), List.of());
+          format,
+          found,
+          ResultText.headline(result),
+          library.bagValues(found, request),
+          List.of(),
+          result.obstruction());
       return Exit.of(result.status());
     }
     Witness given = InputOptions.witness(witness, hypergraph, request, common);
@@ -93,7 +112,8 @@ public final class DrawCommand implements Callable<Integer> {
         given,
         summary,
         library.bagValues(afresh ? bare : given, request),
-        verdict.violations());
+        verdict.violations(),
+        verdict.obstruction());
     if (!verdict.valid()) {
       Console.tell(witness + " is " + summary + "; they are marked in the picture");
     }
@@ -105,9 +125,11 @@ public final class DrawCommand implements Callable<Integer> {
       Witness drawn,
       String summary,
       List<Rational> values,
-      List<Violation> violations) {
+      List<Violation> violations,
+      Optional<Obstruction> obstruction) {
     String picture =
-        format.render(new Picture(Inputs.baseName(file), summary, drawn, values, violations));
+        format.render(
+            new Picture(Inputs.baseName(file), summary, drawn, values, violations, obstruction));
     output.write(out -> out.write(picture));
   }
 }

@@ -37,7 +37,14 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin SearchOptions search = new SearchOptions();
   @Mixin BudgetOptions budget = new BudgetOptions();
 
-  @Option(names = "--explain", description = "Add the forest, the backbone, and how they align.")
+  @Option(
+      names = "--prove",
+      description = "Add a proof of the lower bound to the JSON result, for verify to check.")
+  boolean prove;
+
+  @Option(
+      names = "--explain",
+      description = "Add the forest, the backbone, how they align, and the obstruction.")
   boolean explain;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -52,10 +59,14 @@ public final class SolveCommand implements Callable<Integer> {
     output.protect(input.files(search.parameters().values(), file));
     Hyperwidth library = common.library();
     Request request = explain ? search.request(common).explain() : search.request(common);
+    request = prove ? request.prove() : request;
     library.measure(request);
     WitnessFormat format = output.format(WitnessFormat::named, WitnessFormat.values()).orElse(null);
     if (format != null) {
       library.checkFormat(request, format);
+    }
+    if (prove && !json && format != null && format != WitnessFormat.JSON) {
+      common.warn("only json holds the proof, and " + format + " does not");
     }
     Hypergraph hypergraph = input.read(file, request, common);
     request = budget.apply(request, hypergraph, common);

@@ -18,6 +18,7 @@ final class Dot {
             "graph decomposition {\n  node [shape=box, style=\"rounded,filled\", fillcolor=white];\n");
     List<String> caption = new ArrayList<>(List.of(picture.title() + ": " + picture.summary()));
     picture.violations().stream().limit(20).forEach(violation -> caption.add(violation.message()));
+    caption.addAll(picture.blame());
     dot.append("  labelloc=t; label=" + label(caption) + ";\n");
     Witness witness = picture.witness();
     int[] links = witness.links();

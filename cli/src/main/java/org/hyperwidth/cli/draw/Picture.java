@@ -2,13 +2,17 @@ package org.hyperwidth.cli.draw;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Witness;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
+import org.hyperwidth.cli.report.ObstructionText;
 
 /**
  * What a picture shows. The witness may be invalid.
@@ -20,7 +24,19 @@ public record Picture(
     String summary,
     Witness witness,
     List<Rational> values,
-    List<Violation> violations) {
+    List<Violation> violations,
+    Optional<Obstruction> obstruction) {
+  /** Returns the summary of the obstruction and then its parts, or nothing. */
+  List<String> blame() {
+    return obstruction.stream()
+        .flatMap(
+            part ->
+                Stream.concat(
+                    Stream.of(ObstructionText.summary(part)),
+                    ObstructionText.details(hypergraph(), part).stream()))
+        .toList();
+  }
+
   Hypergraph hypergraph() {
     return witness.hypergraph();
   }

@@ -201,6 +201,9 @@ final class TreeSvg {
     for (Violation violation : picture.violations().stream().limit(20).toList()) {
       caption.add("violation", List.of(violation.message().split(" ", -1)), i -> "", " ");
     }
+    for (String line : picture.blame()) {
+      caption.add("blame", List.of(line.split(" ", -1)), i -> "", " ");
+    }
     int fullWidth = Math.max(width, (int) (CHARACTER * caption.longest) + 2 * GAP);
     return "<svg xmlns='http://www.w3.org/2000/svg' width='"
         + fullWidth

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Obstruction;
 import org.hyperwidth.Result;
 import org.hyperwidth.Stop;
 import org.hyperwidth.api.Decomposition;
@@ -24,6 +25,7 @@ public final class ResultText {
 
     if (result.familyBound().isPresent()) {
       writeFamily(hypergraph, result, result.familyBound().get(), withTree, out);
+      writeObstruction(hypergraph, result, false, out);
       return;
     }
     out.write(
@@ -40,6 +42,19 @@ public final class ResultText {
       TreeText.write(hypergraph, result.decomposition(), out);
       if (result.explanation().isPresent()) {
         ExplanationText.write(hypergraph, result, result.explanation().get(), out);
+      }
+    }
+    writeObstruction(hypergraph, result, withTree && result.explanation().isPresent(), out);
+  }
+
+  private static void writeObstruction(
+      Hypergraph hypergraph, Result result, boolean inDetail, Writer out) throws IOException {
+    Obstruction obstruction = result.obstruction().orElse(null);
+    if (obstruction != null) {
+      out.write("\n" + ObstructionText.summary(obstruction) + "\n");
+      for (String line :
+          inDetail ? ObstructionText.details(hypergraph, obstruction) : List.<String>of()) {
+        out.write("  " + Console.plain(line) + "\n");
       }
     }
   }

@@ -65,8 +65,14 @@ public record VerdictReport(Witness witness, Verdict verdict) {
               : "it is not a hypertree decomposition: " + breach.message());
     }
     Result optimum = verdict.optimum().orElse(null);
-    if (optimum == null && witness.claimedLower().isPresent()) {
-      lines.add("its lower bound is not checked; --optimal does that");
+    if (verdict.lowerProved()) {
+      lines.add(
+          verdict.optimal().orElse(false)
+              ? "optimal: both bounds proved"
+              : "its lower bound is proved: " + provedClaim());
+      lines.add(ObstructionText.summary(verdict.obstruction().orElseThrow()));
+    } else if (optimum == null && witness.claimedLower().isPresent()) {
+      lines.add("its lower bound has no proof; --optimal checks it by a search");
     }
     if (optimum != null) {
       String answer =
@@ -79,6 +85,15 @@ public record VerdictReport(Witness witness, Verdict verdict) {
     return lines;
   }
 
+  private String provedClaim() {
+    Rational lower = witness.claimedLower().orElseThrow();
+    return witness
+        .claimedExceeded()
+        .filter(number -> !number.isLessThan(lower))
+        .map(number -> "wider than " + number)
+        .orElse("at least " + lower);
+  }
+
   public void writeJson(Writer out) throws IOException {
     Hypergraph hypergraph = witness.hypergraph();
     try (JsonGenerator json = Json.generator(out)) {
@@ -88,6 +103,7 @@ public record VerdictReport(Witness witness, Verdict verdict) {
         json.writeStringField("measure", verdict.measure());
         json.writeStringField("width", verdict.width().toString());
       }
+      json.writeBooleanField("lower_proved", verdict.lowerProved());
       writeIfKnown(json, "claimed_width", witness.claimedWidth());
       writeIfKnown(json, "better_covers", verdict.betterCovers());
       if (verdict.hypertree().isPresent()) {

@@ -61,7 +61,7 @@
     pane.scrollTo(centreX * pane.scrollWidth - pane.clientWidth / 2, centreY * pane.scrollHeight - pane.clientHeight / 2);
   }
 
-  const pickable = (event) => event.target.closest(".member, .vertex, .edge, .bag, .violation");
+  const pickable = (event) => event.target.closest(".member, .vertex, .edge, .bag, .violation, .blame");
   document.addEventListener("click", (event) => {
     const factor = event.target.dataset?.zoom;
     if (factor) zoom(Number(factor) * scale || fitting());

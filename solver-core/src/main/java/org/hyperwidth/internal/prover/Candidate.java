@@ -45,6 +45,11 @@ final class Candidate {
         .after(steps);
   }
 
+  /** Without invariance, a bag could lose value when the rest of a contraction is cut away. */
+  static boolean mayContract(Problem input) {
+    return input.has(Laws.Trait.CONTRACTION) && input.has(Laws.Trait.INVARIANT);
+  }
+
   int size() {
     return vertices.size();
   }
@@ -96,7 +101,7 @@ final class Candidate {
   List<Step> singleSteps() {
     List<Step> single = new ArrayList<>();
     vertices.stream().forEach(v -> single.add(new Step.Delete(VertexSet.of(v))));
-    if (input.has(Laws.Trait.CONTRACTION)) {
+    if (mayContract(input)) {
       CliqueGraph graph = CliqueGraph.of(shape, true);
       int[][] neighbours = graph.neighbours();
       for (int v = 0; v < neighbours.length; v++) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
@@ -25,9 +24,9 @@ public final class Prover {
   /** An obstruction of at most this size is shrunk until no single step keeps the bound. */
   public static final int QUERY_SIZE = 30;
 
-  // Any other gets a third of a second, and this many times the work of its first refutation.
-  private static final long SHRINKING_WORK = 1_000_000;
-  private static final int SHRINKING_FACTOR = 10;
+  // Any other gets a tenth of a second, and this many times the work of its first refutation.
+  private static final long SHRINKING_WORK = 300_000;
+  private static final int SHRINKING_FACTOR = 3;
   // A smaller obstruction that is much harder to refute is no gain.
   private static final long LEAST_TRIAL = 20_000;
   // For a bound that no search has found, so that none may ever finish.
@@ -107,9 +106,7 @@ public final class Prover {
    */
   private Optional<Refuter.Finding> contracted(Candidate start) {
     for (int size = FIRST_CONTRACTION;
-        size < start.size()
-            && input.has(Laws.Trait.CONTRACTION)
-            && refuter.spent() < SHRINKING_WORK;
+        size < start.size() && Candidate.mayContract(input) && refuter.spent() < SHRINKING_WORK;
         size += size / 2) {
       for (int merging = 0; merging <= 1; merging++) {
         Optional<Refuter.Finding> finding =
@@ -123,9 +120,9 @@ public final class Prover {
   }
 
   private void shrink(Refuter.Finding first) {
-    best = first.proof();
+    keep(first);
     allowed = refuter.spent() + SHRINKING_WORK + SHRINKING_FACTOR * first.work();
-    Refuter.Finding current = input.has(Laws.Trait.CONTRACTION) ? inLeaps(first) : first;
+    Refuter.Finding current = Candidate.mayContract(input) ? inLeaps(first) : first;
     // A step that has failed tends to fail again, so only the last pass repeats it.
     Set<Step> failed = new HashSet<>();
     for (boolean isFresh = true; mayGoOn(current); ) {
@@ -181,8 +178,13 @@ public final class Prover {
     Refuter.Finding finding =
         smaller.size() == 0 ? null : refuter.refute(smaller, work).orElse(null);
     if (finding != null) {
-      best = finding.proof();
+      keep(finding);
     }
     return finding;
+  }
+
+  private void keep(Refuter.Finding finding) {
+    Proof proof = finding.proof();
+    best = proof.isWithinLimits() ? proof : best;
   }
 }

@@ -13,7 +13,6 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
-import org.hyperwidth.internal.format.witness.ProofClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
@@ -73,9 +72,14 @@ public final class Witness {
     return Optional.ofNullable(file.lower());
   }
 
-  /** Returns the number that it says the width exceeds, if it is a saved result with a proof. */
+  /** Returns the width that its claims are about, if it is a saved result. */
+  public Optional<String> claimedMeasure() {
+    return Optional.ofNullable(file.measure());
+  }
+
+  /** Returns the number that it says the width exceeds, if it is a saved result that does. */
   public Optional<Rational> claimedExceeded() {
-    return Optional.ofNullable(file.proof()).map(ProofClaim::exceeded);
+    return Optional.ofNullable(file.exceeded());
   }
 
   /** Tells whether it claims the special condition of a hypertree decomposition. */

@@ -40,7 +40,7 @@ class ProofsIT extends EndToEnd {
     assertTrue(cli.read("t.csv").contains(",bounds,"), cli.read("t.csv"));
     cli.run("verify", "hard.hg", "w/hard.hg.json")
         .exits(0)
-        .prints("its lower bound is proved: at least");
+        .prints("its lower bound is proved: ghw is at least");
   }
 
   @Test
@@ -61,5 +61,33 @@ class ProofsIT extends EndToEnd {
           cli.run("draw", "clique.hg", "--to", format).exits(0).prints("obstruction:").out();
       assertFalse(picture.contains("<b>"), picture);
     }
+  }
+
+  @Test
+  void aProofIsNeverTakenForMoreThanItShows() throws Exception {
+    cli.run("solve", TRIANGLE, "--prove", "-o", "r.json").exits(0);
+    assertFalse(
+        cli.run("verify", TRIANGLE, "r.json", "-w", "fhw", "--optimal")
+            .exits(0)
+            .prints("ghw is at least 2")
+            .out()
+            .contains("both bounds"));
+    cli.write(
+        "weak.json",
+        cli.read("r.json")
+            .replace("optimal", "bounds")
+            .replace("\"lower\": \"2\"", "\"lower\": \"1\""));
+    assertFalse(
+        cli.run("verify", TRIANGLE, "weak.json", "--optimal")
+            .exits(0)
+            .prints("ghw is at least 1")
+            .out()
+            .contains("both bounds"));
+    cli.write(
+        "false.json",
+        cli.run("solve", TRIANGLE, "--json")
+            .out()
+            .replace("\"optimal\"", "\"exceeds\", \"at_most\": \"5\""));
+    cli.run("verify", TRIANGLE, "false.json").exits(1).prints("claims a width above 5");
   }
 }

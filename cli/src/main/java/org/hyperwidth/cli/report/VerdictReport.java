@@ -67,7 +67,7 @@ public record VerdictReport(Witness witness, Verdict verdict) {
     Result optimum = verdict.optimum().orElse(null);
     if (verdict.lowerProved()) {
       lines.add(
-          verdict.optimal().orElse(false)
+          optimum == null && verdict.optimal().orElse(false)
               ? "optimal: both bounds proved"
               : "its lower bound is proved: " + provedClaim());
       lines.add(ObstructionText.summary(verdict.obstruction().orElseThrow()));
@@ -87,11 +87,13 @@ public record VerdictReport(Witness witness, Verdict verdict) {
 
   private String provedClaim() {
     Rational lower = witness.claimedLower().orElseThrow();
-    return witness
-        .claimedExceeded()
-        .filter(number -> !number.isLessThan(lower))
-        .map(number -> "wider than " + number)
-        .orElse("at least " + lower);
+    return witness.claimedMeasure().orElse("the width")
+        + " is "
+        + witness
+            .claimedExceeded()
+            .filter(number -> !number.isLessThan(lower))
+            .map(number -> "above " + number)
+            .orElse("at least " + lower);
   }
 
   public void writeJson(Writer out) throws IOException {
@@ -104,6 +106,9 @@ public record VerdictReport(Witness witness, Verdict verdict) {
         json.writeStringField("width", verdict.width().toString());
       }
       json.writeBooleanField("lower_proved", verdict.lowerProved());
+      if (verdict.lowerProved() && witness.claimedMeasure().isPresent()) {
+        json.writeStringField("proved_measure", witness.claimedMeasure().get());
+      }
       writeIfKnown(json, "claimed_width", witness.claimedWidth());
       writeIfKnown(json, "better_covers", verdict.betterCovers());
       if (verdict.hypertree().isPresent()) {

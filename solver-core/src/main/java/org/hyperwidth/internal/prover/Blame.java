@@ -21,7 +21,10 @@ public final class Blame {
   private Blame() {}
 
   public static Obstruction of(Hypergraph input, Proof proof) {
-    Context unhurried = new Run(Settings.defaults());
+    return of(input, proof, new Run(Settings.defaults()));
+  }
+
+  public static Obstruction of(Hypergraph input, Proof proof, Context context) {
     Remainder remainder = new Remainder(input, proof.kept());
     Map<Integer, List<Integer>> fused = new HashMap<>();
     Map<Integer, List<Integer>> merged = new HashMap<>();
@@ -32,10 +35,11 @@ public final class Blame {
         VertexSet edges = remainder.edgesOf(merge.vertex());
         edges.stream().skip(1).forEach(e -> join(merged, edges.get(0), e));
       }
+      context.checkpoint();
       remainder.apply(step);
     }
-    Hypergraph shape = remainder.shape(unhurried);
-    VertexSet edges = remainder.maximalEdges(unhurried);
+    Hypergraph shape = remainder.shape(context);
+    VertexSet edges = remainder.maximalEdges(context);
     return new Obstruction(
         proof.argument().kind(),
         remainder.vertices().stream()

@@ -40,18 +40,25 @@ final class ProofReview {
                   + (proof == null ? saved.flaw() : "the result has no \"lower\"")));
       return Optional.empty();
     }
-    LowerClaim claim = claimOf.apply(LowerClaim.refuted(lower, saved.exceeded()));
+    LowerClaim claim = claimOf.apply(LowerClaim.refuted(lower, file.exceeded()));
     Run run = new Run(claim.forChecking(settings), claim.hypergraph());
-    Optional<String> flaw = Job.complete(run, 0, () -> claim.flaw(proof, run));
-    flaw.ifPresent(
-        why ->
-            violations.add(
-                Violation.of(
-                    Violation.Kind.PROOF,
-                    "the proof does not rule out a width "
-                        + claim.limit().toString().replace("at most", "of at most")
-                        + ": "
-                        + why)));
-    return flaw.isPresent() ? Optional.empty() : Optional.of(Blame.of(claim.hypergraph(), proof));
+    return Job.complete(
+        run,
+        0,
+        () -> {
+          Optional<String> flaw = claim.flaw(proof, run);
+          flaw.ifPresent(
+              why ->
+                  violations.add(
+                      Violation.of(
+                          Violation.Kind.PROOF,
+                          "the proof does not show that no decomposition is "
+                              + claim.limit()
+                              + ": "
+                              + why)));
+          return flaw.isPresent()
+              ? Optional.empty()
+              : Optional.of(Blame.of(claim.hypergraph(), proof, run));
+        });
   }
 }

@@ -247,6 +247,17 @@ public final class Reviewer {
                   + reached
                   + " is possible"));
     }
+    Rational exceeded = file.exceeded();
+    if (exceeded != null && !exceeded.isLessThan(reached.plus(rigour.tolerance()))) {
+      violations.add(
+          Violation.of(
+              Violation.Kind.WIDTH,
+              "the file claims a width above "
+                  + exceeded
+                  + ", and width "
+                  + reached
+                  + " is possible"));
+    }
   }
 
   private Verdict verdict(

@@ -33,7 +33,7 @@ final class JsonWitness {
     boolean mixed = false;
     String status = "";
     Rational atMost = null;
-    ProofClaim proof = null;
+
     Map<String, Rational> member = Map.of();
     List<WitnessFile> alternatives = null;
     json.beginObject("a result");
@@ -53,7 +53,7 @@ final class JsonWitness {
         }
         case "lower" -> claim.lower = json.number();
         case "at_most" -> atMost = json.isNull() ? null : json.number();
-        case "proof" -> proof = json.isNull() ? null : ProofJson.read(json, claim.hypergraph);
+        case "proof" -> claim.proof = json.isNull() ? null : ProofJson.read(json, claim.hypergraph);
         case "Root" -> BalancedGo.read(json, claim);
         default -> json.skip();
       }
@@ -74,7 +74,7 @@ final class JsonWitness {
         && !claim.lower.equals(claim.width)) {
       claim.mismatch(Violation.Kind.WIDTH, "the file claims to be optimal, but its bounds differ");
     }
-    claim.proof = proof == null ? null : proof.exceeding(status.equals("exceeds") ? atMost : null);
+    claim.exceeded = status.equals("exceeds") ? atMost : null;
     claim.family = alternatives == null ? null : new FamilyClaim(member, alternatives, mixed);
     return claim.build(claim.observedCovers(), false);
   }

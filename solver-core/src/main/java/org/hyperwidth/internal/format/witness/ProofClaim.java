@@ -1,6 +1,5 @@
 package org.hyperwidth.internal.format.witness;
 
-import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +7,5 @@ import org.jspecify.annotations.Nullable;
  * The proof in a saved result. One that cannot be read shows nothing, like any other with a flaw.
  *
  * @param flaw why it could not be read, if the proof is null
- * @param exceeded the number that the result says the width exceeds, if it does
  */
-public record ProofClaim(@Nullable Proof proof, String flaw, @Nullable Rational exceeded) {
-  ProofClaim exceeding(@Nullable Rational number) {
-    return new ProofClaim(proof, flaw, number);
-  }
-}
+public record ProofClaim(@Nullable Proof proof, String flaw) {}

@@ -77,10 +77,10 @@ public final class ProofJson {
   static ProofClaim read(JsonInput json, Hypergraph hypergraph) throws IOException {
     int depth = json.depth();
     try {
-      return new ProofClaim(new ProofJson(json, hypergraph).proof(), "", null);
+      return new ProofClaim(new ProofJson(json, hypergraph).proof(), "");
     } catch (InputException e) {
       json.leave(depth);
-      return new ProofClaim(null, String.valueOf(e.getMessage()), null);
+      return new ProofClaim(null, String.valueOf(e.getMessage()));
     }
   }
 

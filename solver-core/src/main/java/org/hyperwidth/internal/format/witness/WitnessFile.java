@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A witness file as it was read.
  *
  * @param width the width that the file states, if it does
+ * @param exceeded the number that it says the width exceeds, if it does
  * @param measure the width function that the file names, if it does
  * @param mismatches where the file does not fit the hypergraph or its own header
  * @param laxities departures from the format that only {@code --strict} rejects
@@ -27,6 +28,7 @@ public record WitnessFile(
     BagGraph witness,
     @Nullable Rational width,
     @Nullable Rational lower,
+    @Nullable Rational exceeded,
     @Nullable String measure,
     Map<String, String> parameters,
     List<Violation> mismatches,
@@ -41,6 +43,7 @@ public record WitnessFile(
     return new WitnessFile(
         "the decomposition",
         BagGraph.of(decomposition, covers),
+        null,
         null,
         null,
         null,
@@ -66,7 +69,17 @@ public record WitnessFile(
 
   public WitnessFile with(BagGraph other) {
     return new WitnessFile(
-        file, other, width, lower, measure, parameters, mismatches, laxities, family, proof);
+        file,
+        other,
+        width,
+        lower,
+        exceeded,
+        measure,
+        parameters,
+        mismatches,
+        laxities,
+        family,
+        proof);
   }
 
   /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */

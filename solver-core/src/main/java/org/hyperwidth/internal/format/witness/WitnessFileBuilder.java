@@ -28,6 +28,7 @@ final class WitnessFileBuilder {
 
   @Nullable Rational width;
   @Nullable Rational lower;
+  @Nullable Rational exceeded;
   @Nullable String measure;
   @Nullable FamilyClaim family;
   @Nullable ProofClaim proof;
@@ -116,6 +117,7 @@ final class WitnessFileBuilder {
         new BagGraph(nodes, links.toArray(), covers, special),
         width,
         lower,
+        exceeded,
         measure,
         parameters,
         mismatches,

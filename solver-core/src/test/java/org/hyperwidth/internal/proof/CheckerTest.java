@@ -168,6 +168,7 @@ class CheckerTest {
           IntStream.range(0, h.edgeCount())
               .mapToObj(e -> BruteForce.mask(h.edge(e).intersection(kept)))
               .toList();
+      boolean altered = false;
       for (int i = 0; i < 4; i++) {
         Step step = anyStep(h, random);
         List<Integer> after = byDefinition(edges, step);
@@ -176,7 +177,8 @@ class CheckerTest {
           assertThrows(Flaw.class, () -> next.apply(step), "seed " + seed);
         } else {
           next.apply(step);
-          assertEquals(remainder.isAltered() || !(step instanceof Step.Delete), next.isAltered());
+          altered |= !(step instanceof Step.Delete);
+          assertEquals(altered, next.isAltered());
           Hypergraph shape = next.shape(RUN);
           assertEquals(
               after.stream()
@@ -430,5 +432,12 @@ class CheckerTest {
                 .contains("than the limit of"));
       }
     }
+  }
+
+  @Test
+  void aFusedVertexAlwaysKeepsAnEdge() {
+    Remainder remainder = new Remainder(graph(2, 0, 1), VertexSet.of(0, 1));
+    remainder.apply(new Step.Fuse(0, VertexSet.of(1)));
+    assertEquals(VertexSet.of(0), remainder.edgesOf(0));
   }
 }

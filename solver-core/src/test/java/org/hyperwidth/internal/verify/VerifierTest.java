@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.CoverKind;
@@ -49,6 +51,25 @@ class VerifierTest {
                 .map(v -> v.edges().get(0))
                 .collect(Collectors.toSet());
         assertEquals(unheldEdges(h, damaged), reported);
+        assertEquals(
+            damaged.nodes().stream()
+                .map(
+                    node ->
+                        covers == CoverKind.NONE
+                            ? Rational.of(node.vertices().size() - 1L)
+                            : node.cover().total())
+                .reduce(Rational::max)
+                .orElseThrow()
+                .max(covers == CoverKind.NONE ? Rational.of(-1) : Rational.ZERO),
+            checked.width());
+        assertEquals(
+            isValid(h, damaged.withoutCovers()),
+            Verifier.treeViolations(h, damaged, true).isEmpty());
+        if (checked.valid() && covers == CoverKind.INTEGRAL) {
+          assertEquals(
+              isValid(h, new BagGraph(damaged.nodes(), damaged.links(), covers, true)),
+              checked.specialBreach() == null);
+        }
         verdicts[checked.valid() ? 1 : 0]++;
       }
     }
@@ -174,5 +195,66 @@ class VerifierTest {
             Rational.ZERO);
     assertTrue(
         checked.valid() && checked.specialBreach() == null && checked.width().equals(Rational.ONE));
+  }
+
+  private static BagGraph oneBag(VertexSet bag, Cover cover, CoverKind covers) {
+    return new BagGraph(List.of(new BagGraph.Node(null, bag, cover)), new int[0], covers, false);
+  }
+
+  @Test
+  void theToleranceIsExactAndNeverSilent() {
+    Hypergraph h = Hypergraph.numbered(2, List.of(VertexSet.of(0, 1)));
+    for (int size = 1; size <= 2; size++) {
+      Hypergraph part = size == 2 ? h : Hypergraph.numbered(1, List.of(VertexSet.of(0)));
+      BagGraph light =
+          oneBag(part.edge(0), Cover.of(Map.of(0, Rational.of(9, 10))), CoverKind.FRACTIONAL);
+      Verifier lenient = Verifier.check(part, light, Rational.of(1, 10));
+      assertTrue(lenient.valid());
+      assertEquals(size, lenient.warnings().size());
+      assertFalse(Verifier.check(part, light, Rational.of(1, 11)).valid());
+    }
+    for (int edge : new int[] {-1, 1}) {
+      assertFalse(
+          Verifier.check(
+                  h,
+                  oneBag(
+                      h.edge(0),
+                      Cover.of(Map.of(0, Rational.ONE, edge, Rational.ONE)),
+                      CoverKind.INTEGRAL),
+                  Rational.ZERO)
+              .valid());
+    }
+  }
+
+  @Test
+  void anIsolatedVertexNeedsABagOnlyWithoutCovers() {
+    Hypergraph h = Hypergraph.numbered(2, List.of(VertexSet.of(0)));
+    BagGraph without = oneBag(h.edge(0), Cover.of(0), CoverKind.INTEGRAL);
+    assertTrue(Verifier.check(h, without, Rational.ZERO).valid());
+    assertEquals(
+        List.of(0, 1),
+        Stream.of(false, true)
+            .map(needed -> Verifier.treeViolations(h, without, needed).size())
+            .toList());
+    assertEquals(
+        List.of(Violation.Kind.VERTEX, Violation.Kind.EDGE),
+        Verifier.treeViolations(h, oneBag(VertexSet.of(1), null, CoverKind.NONE), false).stream()
+            .map(Violation::kind)
+            .toList());
+  }
+
+  @Test
+  void aLargeEdgeBreaksTheSpecialConditionLikeASmallOne() {
+    Hypergraph h = Hypergraph.numbered(20, List.of(VertexSet.of(Ints.range(20))));
+    Decomposition split =
+        new Decomposition(
+            List.of(
+                new Decomposition.Bag(-1, VertexSet.of(3), Cover.of(0)),
+                new Decomposition.Bag(0, h.edge(0), Cover.of(0))));
+    assertEquals(
+        List.of(0, 1),
+        Verifier.check(h, BagGraph.of(split, CoverKind.INTEGRAL), Rational.ZERO)
+            .specialBreach()
+            .bags());
   }
 }

@@ -75,7 +75,7 @@ final class Proofs {
           return true;
         });
     Proof proof = prover.best();
-    if (proof == null || !proof.isWithinLimits()) {
+    if (proof == null) {
       return "unproved," + found.lower() + "," + searched;
     }
     double proved = run.seconds();

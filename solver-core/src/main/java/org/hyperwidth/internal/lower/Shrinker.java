@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.VertexSet;
@@ -36,17 +35,19 @@ public final class Shrinker {
   private static final double COST_OF_A_NEIGHBOUR = 0.25;
   // Visiting this many members takes as long as testing a bag.
   private static final int VISITS_PER_TEST = 3;
+  private static final int DELETED = -1;
+  private static final int MERGED = -2;
 
   private final VertexSet[] edges;
   // Sets of edge numbers. They may list an edge that has been emptied since.
   private final VertexSet[] holders;
   private final boolean mayMerge;
   private final SplittableRandom random;
-  private final Context context;
+
   private final Problem problem;
   private final int[] vertices;
-  private final List<Step> steps = new ArrayList<>();
-  private VertexSet kept = VertexSet.EMPTY;
+  // Each vertex that was taken out, and then its partner or one of the two marks.
+  private final IntList log = new IntList();
   private long visited;
 
   public Shrinker(Problem problem, int[] vertices, SplittableRandom random) {
@@ -54,7 +55,7 @@ public final class Shrinker {
     this.vertices = vertices;
     this.mayMerge = problem.has(Laws.Trait.EDGE_MERGING);
     this.random = random;
-    this.context = problem.run();
+
     Hypergraph hypergraph = problem.hypergraph();
     int[][] incidence = new int[vertices.length][];
     IntList all = new IntList();
@@ -81,7 +82,7 @@ public final class Shrinker {
    * Returns a problem with this many vertices, at least two. It is connected if the given one is.
    */
   Problem shrink(int size, double mergeChance) {
-    Lineage.Stage stage = takeSteps(size, mergeChance);
+    VertexSet kept = takeSteps(size, mergeChance);
     return problem.shrunk(
         Hypergraph.numbered(
             kept.size(),
@@ -90,18 +91,37 @@ public final class Shrinker {
                 .distinct()
                 .map(edge -> VertexSet.of(edge.stream().map(kept::indexOf).toArray()))
                 .toList()),
-        renaming(stage, vertices));
+        lazily(log, kept, vertices));
   }
 
-  private static Supplier<Lineage.Stage> renaming(Lineage.Stage stage, int[] names) {
-    return () -> stage.renamed(v -> names[v]);
+  /** Static, so that a lineage does not keep the shrinker alive. */
+  private static Supplier<Lineage.Stage> lazily(IntList log, VertexSet kept, int[] names) {
+    return () ->
+        new Lineage.Stage(VertexSet.of(Ints.range(names.length)), steps(log), kept.toArray())
+            .renamed(v -> names[v]);
   }
 
-  /**
-   * Returns the steps that leave this many vertices. They name a vertex by its place among those
-   * given.
-   */
-  public Lineage.Stage takeSteps(int size, double mergeChance) {
+  /** Returns the steps that leave this many vertices, in the names that the given ones get. */
+  public List<Step> stepsTo(int size, double mergeChance, int[] names) {
+    return lazily(log, takeSteps(size, mergeChance), names).get().steps();
+  }
+
+  private static List<Step> steps(IntList log) {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < log.size(); i += 2) {
+      int v = log.get(i);
+      steps.add(
+          switch (log.get(i + 1)) {
+            case DELETED -> new Step.Delete(VertexSet.of(v));
+            case MERGED -> new Step.Merge(v);
+            default -> new Step.Fuse(log.get(i + 1), VertexSet.of(v));
+          });
+    }
+    return steps;
+  }
+
+  /** Returns the places of the vertices that are left. */
+  private VertexSet takeSteps(int size, double mergeChance) {
     int largestKey = MOST_FACTOR * holders.length;
     BucketQueue queue = new BucketQueue(holders.length, largestKey);
     double[] noise = random.doubles(holders.length, LEAST_FACTOR, MOST_FACTOR).toArray();
@@ -117,26 +137,25 @@ public final class Shrinker {
       queue.put(v, key.applyAsInt(v));
     }
     for (int left = holders.length; left > size; left--) {
-      context.checkpoint();
+      problem.run().checkpoint();
       for (int u : remove(queue.poll(), mergeChance).toArray()) {
         queue.put(u, key.applyAsInt(u));
       }
     }
-    VertexSet all = VertexSet.of(Ints.range(holders.length));
-    kept = all.filter(queue::contains);
-    return new Lineage.Stage(all, steps, kept.toArray());
+    return VertexSet.of(Ints.range(holders.length)).filter(queue::contains);
   }
 
   /** Takes a vertex out by one legal step, and returns the neighbours that it had. */
   private VertexSet remove(int v, double mergeChance) {
     VertexSet around = around(v);
+    log.add(v);
     if (isRedundant(v, around)) {
-      steps.add(new Step.Delete(VertexSet.of(v)));
+      log.add(DELETED);
     } else if (mayMerge && random.nextDouble() < mergeChance) {
       merge(v, around);
-      steps.add(new Step.Merge(v));
+      log.add(MERGED);
     } else {
-      steps.add(new Step.Fuse(fuse(v, around), VertexSet.of(v)));
+      log.add(fuse(v, around));
     }
     for (int e : holders[v].toArray()) {
       VertexSet rest = edges[e].filter(u -> u != v);

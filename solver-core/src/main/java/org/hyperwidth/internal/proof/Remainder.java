@@ -137,10 +137,14 @@ public final class Remainder {
 
   /** Returns the vertices and the maximal edges, each numbered from 0 in their order. */
   public Hypergraph shape(Context context) {
+    return shape(maximalEdges(context));
+  }
+
+  public Hypergraph shape(VertexSet maximalEdges) {
     VertexSet vertices = vertices();
     return Hypergraph.numbered(
         vertices.size(),
-        maximalEdges(context).stream()
+        maximalEdges.stream()
             .mapToObj(e -> VertexSet.of(edge(e).stream().map(vertices::indexOf).toArray()))
             .toList());
   }

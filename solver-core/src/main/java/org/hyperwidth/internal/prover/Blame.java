@@ -38,8 +38,8 @@ public final class Blame {
       context.checkpoint();
       remainder.apply(step);
     }
-    Hypergraph shape = remainder.shape(context);
     VertexSet edges = remainder.maximalEdges(context);
+    Hypergraph shape = remainder.shape(edges);
     return new Obstruction(
         proof.argument().kind(),
         remainder.vertices().stream()

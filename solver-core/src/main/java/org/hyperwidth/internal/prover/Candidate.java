@@ -91,10 +91,7 @@ final class Candidate {
   Candidate shrunk(int size, double mergeChance, SplittableRandom random) {
     int[] all = IntStream.range(0, size()).map(this::valuedAs).toArray();
     return after(
-        new Shrinker(problem(), all, random)
-            .takeSteps(size, mergeChance)
-            .renamed(vertices::get)
-            .steps());
+        new Shrinker(problem(), all, random).stepsTo(size, mergeChance, vertices.toArray()));
   }
 
   /** Returns each step that takes one vertex away, those that keep the most of the input first. */

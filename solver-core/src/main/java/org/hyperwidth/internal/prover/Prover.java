@@ -44,7 +44,7 @@ public final class Prover {
   private final BooleanSupplier hasTime;
   private final SplittableRandom random;
   private volatile @Nullable Proof best;
-  private long allowed = SHRINKING_WORK;
+  private long allowed;
 
   /** Shrinking ends when the supplier says that there is no time for it. */
   public Prover(Problem input, Limit limit, BooleanSupplier hasTime) {
@@ -55,7 +55,7 @@ public final class Prover {
     random = new SplittableRandom(input.run().settings.strategy().seed());
   }
 
-  /** Returns the smallest proof so far. Another thread may ask. */
+  /** Returns the smallest proof so far that is within the limits. Another thread may ask. */
   public @Nullable Proof best() {
     return best;
   }
@@ -65,16 +65,27 @@ public final class Prover {
     Lineage.Stage way = evidence.way();
     Candidate start = Candidate.of(input, way.kept(), way.steps());
     Rational ownBound = evidence.ownBound();
-    best = ownBound != null ? byConnectivity(start.vertices, ownBound) : withoutSearch(start);
-    boolean worthASearch =
-        best == null || start.size() <= (ownBound != null ? QUERY_SIZE : LARGEST_SHRUNK);
-    if (worthASearch && start.size() > 0) {
-      long work = best != null ? SHRINKING_WORK : ownBound != null ? HOPEFUL_WORK : ENDLESS;
-      Optional<Refuter.Finding> first =
-          start.size() <= Proof.MOST_PAIRED && ownBound == null
-              ? Optional.empty()
-              : contracted(start);
-      first.or(() -> refuter.refute(start, work)).ifPresent(this::shrink);
+    if (ownBound == null) {
+      keep(withoutSearch(start));
+      search(start, start.size() > Proof.MOST_PAIRED, LARGEST_SHRUNK, ENDLESS);
+    } else {
+      keep(byConnectivity(start.vertices, ownBound));
+      search(start, true, QUERY_SIZE, HOPEFUL_WORK);
+    }
+  }
+
+  /**
+   * Looks for a first proof, or for a smaller one.
+   *
+   * @param largest the size up to which a smaller proof is worth looking for
+   * @param work what a first proof may cost
+   */
+  private void search(Candidate start, boolean contractsFirst, int largest, long work) {
+    if (start.size() > 0 && (best == null || start.size() <= largest)) {
+      Optional<Refuter.Finding> first = contractsFirst ? contracted(start) : Optional.empty();
+      first
+          .or(() -> refuter.refute(start, best == null ? work : SHRINKING_WORK))
+          .ifPresent(this::shrink);
     }
   }
 
@@ -120,7 +131,7 @@ public final class Prover {
   }
 
   private void shrink(Refuter.Finding first) {
-    keep(first);
+    keep(first.proof());
     allowed = refuter.spent() + SHRINKING_WORK + SHRINKING_FACTOR * first.work();
     Refuter.Finding current = Candidate.mayContract(input) ? inLeaps(first) : first;
     // A step that has failed tends to fail again, so only the last pass repeats it.
@@ -178,13 +189,14 @@ public final class Prover {
     Refuter.Finding finding =
         smaller.size() == 0 ? null : refuter.refute(smaller, work).orElse(null);
     if (finding != null) {
-      keep(finding);
+      keep(finding.proof());
     }
     return finding;
   }
 
-  private void keep(Refuter.Finding finding) {
-    Proof proof = finding.proof();
-    best = proof.isWithinLimits() ? proof : best;
+  private void keep(@Nullable Proof proof) {
+    if (proof != null && proof.isWithinLimits()) {
+      best = proof;
+    }
   }
 }

@@ -67,7 +67,7 @@ final class Proving {
                 })
             .await(seconds, GRACE_SECONDS);
     Proof proof = Optional.ofNullable(started.get()).map(Prover::best).orElse(null);
-    if (proof == null || !proof.isWithinLimits()) {
+    if (proof == null) {
       run.warn(
           "the lower bound has no proof: "
               + (finished.isEmpty()

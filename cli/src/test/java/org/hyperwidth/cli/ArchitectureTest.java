@@ -71,6 +71,11 @@ class ArchitectureTest {
     String graph = "org.hyperwidth.internal.graph";
     String worker = "org.hyperwidth.internal.worker";
     onlyUses("org.hyperwidth.internal.engine.blocks", graph, worker);
+    onlyUses(
+        "org.hyperwidth.internal.engine.hypertree",
+        graph,
+        worker,
+        "org.hyperwidth.internal.reduce");
     onlyUses("org.hyperwidth.internal.engine.sat", graph, worker, "org.sat4j..");
     onlyUses("org.hyperwidth.internal.engine.forests", graph, worker, "org.jgrapht..");
   }

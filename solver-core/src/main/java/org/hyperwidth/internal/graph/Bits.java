@@ -66,6 +66,15 @@ public final class Bits {
     return size;
   }
 
+  /** Returns the size of the intersection. */
+  public static int common(long[] a, long[] b) {
+    int size = 0;
+    for (int w = 0; w < a.length; w++) {
+      size += Long.bitCount(a[w] & b[w]);
+    }
+    return size;
+  }
+
   /** Returns the least member that is at least "from", or -1. */
   public static int next(long[] set, int from) {
     long eligible = -1L << from;

@@ -79,4 +79,15 @@ public final class Goal {
         atMost != null && limit.admits(atMost),
         problem.evidence(why + " has no decomposition " + limit, piece.vertices));
   }
+
+  /** Records that some piece has no decomposition of a width that keeps the special condition. */
+  public void refutedWithSpecialCondition(int width, String piece) {
+    raise(
+        Rational.of(width + 1L),
+        Evidence.ofSpecialCondition(
+            piece
+                + " has no decomposition at most "
+                + width
+                + " that keeps the special condition"));
+  }
 }

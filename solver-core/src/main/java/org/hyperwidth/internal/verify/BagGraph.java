@@ -31,6 +31,10 @@ public record BagGraph(List<Node> nodes, int[] links, CoverKind covers, boolean 
     return new BagGraph(nodes, links, covers, false);
   }
 
+  public BagGraph claiming(boolean specialCondition) {
+    return new BagGraph(nodes, links, covers, specialCondition);
+  }
+
   public String label(int node) {
     String label = nodes.get(node).label;
     return label != null ? label : Integer.toString(node + 1);

@@ -52,7 +52,7 @@ public final class SatSearch implements OrderSearch {
   public Outcome advance(long work) {
     try {
       encode();
-      while (context.interruptibly(this::solve, solver::expireTimeout)) {
+      while (isSatisfiable(solver, context)) {
         order = decode();
         if (forbidWideBags() == 0) {
           return Outcome.FOUND;
@@ -66,7 +66,7 @@ public final class SatSearch implements OrderSearch {
 
   private void encode() throws ContradictionException {
     solver.newVar(Math.max(1, graph.size * (graph.size - 1)));
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+
     for (int u = 0; u < graph.size; u++) {
       for (int v : Bits.members(graph.neighbours[u])) {
         clause(joined(u, v));
@@ -93,12 +93,18 @@ public final class SatSearch implements OrderSearch {
     solver.addClause(new VecInt(literals));
   }
 
-  private boolean solve() {
-    try {
-      return solver.isSatisfiable();
-    } catch (TimeoutException e) {
-      throw new IllegalStateException("Sat4j gave up", e);
-    }
+  /** Gives Sat4j as long as the run has. */
+  static boolean isSatisfiable(ISolver solver, Context context) {
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    return context.interruptibly(
+        () -> {
+          try {
+            return solver.isSatisfiable();
+          } catch (TimeoutException e) {
+            throw new IllegalStateException("Sat4j gave up", e);
+          }
+        },
+        solver::expireTimeout);
   }
 
   private int[] decode() {

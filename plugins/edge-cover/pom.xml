@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>hyperwidth-edge-cover</artifactId>
-  <description>The edge cover number, for generalised hypertree width</description>
+  <description>The edge cover number, for hypertree width and its generalised form</description>
 
   <properties>
     <plugin.dependencies>hyperwidth-ortools-runtime</plugin.dependencies>

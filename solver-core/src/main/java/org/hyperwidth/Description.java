@@ -12,7 +12,7 @@ import org.hyperwidth.api.Rational;
  * @param components the connected components, isolated vertices included
  * @param atoms the cyclic pieces left after the GYO reduction and the cuts at clique separators
  * @param largestAtom the vertices of the largest such piece
- * @param widths quick bounds on ghw, fhw and tw, as far as those are loaded
+ * @param widths quick bounds on ghw, fhw, tw and hw, as far as those are loaded
  */
 public record Description(
     int isolated,

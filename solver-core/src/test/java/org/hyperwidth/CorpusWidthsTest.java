@@ -58,7 +58,7 @@ class CorpusWidthsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tw", "ghw", "fhw"})
+  @ValueSource(strings = {"tw", "ghw", "fhw", "hw"})
   void boundsOnTheSampleNeverContradictAPublishedWidth(String measure) throws IOException {
     Path folder = Fixtures.corpus("hyperbench");
     Set<String> sample = Set.copyOf(Files.readAllLines(folder.resolve("sample.txt")));
@@ -78,7 +78,7 @@ class CorpusWidthsTest {
         checked++;
       }
     }
-    assertTrue(checked > 150);
+    assertTrue(checked > (measure.equals("hw") ? 50 : 150));
   }
 
   @ParameterizedTest

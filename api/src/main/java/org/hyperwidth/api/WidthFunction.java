@@ -20,6 +20,16 @@ public interface WidthFunction extends Measure {
   }
 
   /**
+   * Tells whether a decomposition must keep the special condition: a vertex of a bag's cover that
+   * occurs below the bag is in the bag. The value of a bag must then be the least number of whole
+   * edges that cover it, and the {@link #laws} speak of the width without the condition. Since API
+   * 1.1.0.
+   */
+  default boolean specialCondition() {
+    return false;
+  }
+
+  /**
    * Prepares to evaluate bags of one hypergraph. Each thread opens its own evaluator.
    *
    * @throws InputException if a parameter, or a file that it names, is unusable

@@ -76,7 +76,7 @@ public final class DrawCommand implements Callable<Integer> {
         output.format(PictureFormat::named, PictureFormat.values()).orElse(PictureFormat.DOT);
     Request request = search.request(common);
     Hyperwidth library = common.library();
-    if (!(library.measure(request) instanceof WidthFunction)) {
+    if (!(library.measure(request) instanceof WidthFunction function)) {
       throw new InputException(
           search.measure() + " is a family of width functions, and this needs a single one");
     }
@@ -106,7 +106,7 @@ public final class DrawCommand implements Callable<Integer> {
             ? "valid, width " + verdict.width() + " (" + verdict.measure() + ")"
             : "invalid, "
                 + ResultText.count(verdict.violations().size(), "violation", "violations");
-    boolean afresh = search.width != null && verdict.valid();
+    boolean afresh = search.width != null && verdict.valid() && !function.specialCondition();
     draw(
         format,
         given,

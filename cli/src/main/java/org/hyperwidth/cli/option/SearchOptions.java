@@ -18,7 +18,7 @@ public final class SearchOptions {
       names = {"-w", "--width"},
       paramLabel = "NAME",
       description =
-          "ghw (default), fhw, tw, fdelta, fdelta-star, adw, subw, modular, or a plugin's name.")
+          "ghw (default), hw, fhw, tw, fdelta, fdelta-star, adw, subw, modular, or a plugin's name.")
   public @Nullable String width;
 
   @Option(

@@ -81,6 +81,11 @@ public record VerdictReport(Witness witness, Verdict verdict) {
               .map(yes -> yes ? "optimal" : "not optimal")
               .orElse("undecided whether optimal");
       lines.add(answer + ": " + ResultText.headline(optimum));
+      if (witness.claimsHypertree()
+          && !verdict.optimal().orElse(true)
+          && verdict.measure().equals("ghw")) {
+        lines.add("-w hw compares it with hypertree decompositions only");
+      }
     }
     return lines;
   }

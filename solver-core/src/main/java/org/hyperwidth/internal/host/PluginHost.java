@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hyperwidth.LoadedWidth;
 import org.hyperwidth.SolverException;
+import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Solver;
@@ -121,6 +122,9 @@ public final class PluginHost {
       if (measure instanceof WidthFunction function) {
         requireNonNull(function.laws(), "it does not declare that it is monotone");
         requireNonNull(function.coverKind(), "its kind of cover is null");
+        if (function.specialCondition() && function.coverKind() != CoverKind.INTEGRAL) {
+          throw new IllegalStateException("the special condition needs covers by whole edges");
+        }
       }
       return Optional.of(measure);
     } catch (ReflectiveOperationException e) {

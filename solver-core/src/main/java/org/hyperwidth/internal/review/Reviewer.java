@@ -48,6 +48,8 @@ public final class Reviewer {
   private final Settings own;
   private final Settings asked;
   private final boolean userNamedWidth;
+  // Under the special condition the covers are part of the witness, and no others may stand in.
+  private final boolean special;
   private final BagValues ownValues;
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -65,10 +67,12 @@ public final class Reviewer {
     asked = named == null ? own : settingsFor(named, settings, read);
     WidthFunction function = host.function(own);
     // A result that names its width function is held to that function's kind of cover.
-    file =
+    WitnessFile typed =
         read.measure() == null || read.witness().covers() == CoverKind.NONE
             ? read
             : read.withCovers(function.coverKind());
+    special = function.specialCondition() || host.function(asked).specialCondition();
+    file = special ? typed.asHypertree() : typed;
     ownValues = new BagValues(function, hypergraph, file.witness());
   }
 
@@ -126,7 +130,7 @@ public final class Reviewer {
     }
     Rational stated = file.measure() == null ? checked.width() : statedWidth();
     compareWithClaim(stated);
-    Rational width = userNamedWidth ? askedWidth() : stated;
+    Rational width = userNamedWidth ? askedWidth(checked) : stated;
     Rational safeWidth = width;
     if (!checked.warnings().isEmpty() && !userNamedWidth) {
       safeWidth = width.max(exactWidth());
@@ -184,7 +188,10 @@ public final class Reviewer {
     return knownExactWidth;
   }
 
-  private Rational askedWidth() {
+  private Rational askedWidth(Verifier checked) {
+    if (host.function(asked).specialCondition()) {
+      return checked.width();
+    }
     return asksAboutItsOwnWidth()
         ? exactWidth()
         : complete(asked, new BagValues(host.function(asked), hypergraph, file.witness())::best);
@@ -209,7 +216,7 @@ public final class Reviewer {
   }
 
   private @Nullable Rational betterCovers(Rational stated) {
-    if (file.witness().covers() == CoverKind.NONE) {
+    if (special || file.witness().covers() == CoverKind.NONE) {
       return null;
     }
     Rational best = knownExactWidth != null ? knownExactWidth : advisedWidth(stated);

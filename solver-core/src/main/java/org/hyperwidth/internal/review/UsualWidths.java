@@ -6,7 +6,7 @@ import org.hyperwidth.internal.format.witness.WitnessFile;
 /** The names of the widths that apply where nobody names one. They are looked up like any other. */
 public final class UsualWidths {
   /** Those that a description bounds. */
-  static final List<String> ALL = List.of("ghw", "fhw", "tw");
+  static final List<String> ALL = List.of("ghw", "fhw", "tw", "hw");
 
   private UsualWidths() {}
 

@@ -27,12 +27,15 @@ record Explained(Explanation explanation, Progress progress) {
     EliminationForest forest =
         progress.forest() != null ? progress.forest() : forestOf(progress, graph);
     Alignment before = Alignment.of(backbone, forest);
+    // A swap keeps the values of the bags, but not the special condition.
     Dealternation.Outcome aligned =
-        new Dealternation(
-                graph,
-                backbone,
-                set -> problem.evaluator().evaluate(graph.bag(set.toArray())).value())
-            .align(forest, goOn);
+        problem.function().specialCondition()
+            ? new Dealternation.Outcome(forest, 0, true)
+            : new Dealternation(
+                    graph,
+                    backbone,
+                    set -> problem.evaluator().evaluate(graph.bag(set.toArray())).value())
+                .align(forest, goOn);
     Alignment after = Alignment.of(backbone, aligned.forest());
     Progress result = progress;
     if (!after.isWithin(before)) {

@@ -54,7 +54,7 @@ final class FamilyPipeline {
         Job.start(run, running::solve)
             .await(
                 () -> run.secondsLeft() - Proving.reservedSeconds(settings),
-                Pipeline.GRACE_SECONDS,
+                Watch.GRACE_SECONDS,
                 () -> running.report(settings.patience().monitor()))
             .or(() -> Optional.ofNullable(running.snapshot()))
             .orElseGet(() -> LastResort.singleBag(members, hypergraph, run));

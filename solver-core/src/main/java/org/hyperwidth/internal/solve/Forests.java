@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.hyperwidth.Forest;
 import org.hyperwidth.ForestCount;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFunction;
@@ -68,6 +69,7 @@ public final class Forests {
       Hypergraph hypergraph,
       Settings settings,
       BiFunction<CliqueGraph, ForestSource, BigInteger> work) {
+    refuseSpecialCondition(function);
     Run run = new Run(settings, hypergraph);
     hypergraph.origin().warnings().forEach(run::warn);
     Rational atMost = settings.question().atMost();
@@ -84,6 +86,14 @@ public final class Forests {
                 })
             .orElseThrow(() -> run.undecided(""));
     return new ForestCount(count, run.warnings());
+  }
+
+  static void refuseSpecialCondition(WidthFunction function) {
+    if (function.specialCondition()) {
+      throw new InputException(
+          function.name()
+              + " has the special condition, which elimination forests and their budgets cannot express");
+    }
   }
 
   /** Translates a forest on a graph to the vertices of the hypergraph. */

@@ -1,14 +1,14 @@
 package org.hyperwidth.internal.solve;
 
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import org.hyperwidth.BudgetStatus;
+import org.hyperwidth.Monitor;
 import org.hyperwidth.Status;
-import org.hyperwidth.Stop;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Measure;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.host.PluginHost;
@@ -19,6 +19,7 @@ import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
+import org.hyperwidth.internal.search.HypertreeSearch;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.Search;
 import org.hyperwidth.internal.search.WidthSearch;
@@ -26,16 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Search, assemble, verify. */
 public final class Pipeline {
-  // How long a stopped search may go on making its first witness.
-  static final double GRACE_SECONDS = 0.4;
-  // Beyond this many incidences the grace is hardly ever enough, so the time goes to the last
-  // resort.
-  private static final int HOPELESS_SIZE = 200_000;
-  // How far past the timeout the delivery of a witness may reach. A search that has a larger one to
-  // deliver stops that much earlier.
-  private static final double OVERRUN_SECONDS = 1;
-  // A search that stopped for that reason must not then find its witness too late.
-  private static final double LATENESS_SECONDS = 0.5;
+  // Of the time, the search without the special condition leaves this much.
+  private static final double SPECIAL_SHARE = 0.1;
 
   private Pipeline() {}
 
@@ -53,29 +46,16 @@ public final class Pipeline {
 
   public static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
-    Search search =
-        settings.budget().isLimited()
-            ? new BudgetSearch(hypergraph, function, run)
-            : new WidthSearch(hypergraph, function, run);
-    DoubleSupplier secondsLeft =
-        () ->
-            run.secondsLeft()
-                - Proving.reservedSeconds(settings)
-                - Math.max(0, search.secondsToDeliver() - OVERRUN_SECONDS);
-    Optional<Progress> finished =
-        Job.start(run, search::solve)
-            .await(
-                secondsLeft,
-                incidences(hypergraph) > HOPELESS_SIZE ? 0 : GRACE_SECONDS,
-                () -> search.report(settings.patience().monitor()));
-    boolean tooLate =
-        run.stopReason() == Stop.TIMEOUT
-            && search.secondsToDeliver() > OVERRUN_SECONDS
-            && secondsLeft.getAsDouble() < -LATENESS_SECONDS;
-    Progress found =
-        finished
-            .or(() -> Optional.ofNullable(tooLate ? null : search.snapshot()))
-            .orElseGet(() -> LastResort.singleBag(function, hypergraph, search.goal(), run));
+    Progress found;
+    if (function.specialCondition()) {
+      found = searchWithSpecialCondition(function, hypergraph, run);
+    } else {
+      Search search =
+          settings.budget().isLimited()
+              ? new BudgetSearch(hypergraph, function, run)
+              : new WidthSearch(hypergraph, function, run);
+      found = new Watch(function, hypergraph, run).await(search, 0, settings.patience().monitor());
+    }
     Explained explained =
         settings.question().explain() ? explain(function, hypergraph, found, run) : null;
     Progress last = explained == null ? found : explained.progress();
@@ -89,6 +69,7 @@ public final class Pipeline {
             last.lower(), status == Status.EXCEEDS ? settings.question().atMost() : null);
     Proof proof =
         Proving.isWanted(settings.question(), hypergraph)
+                && Proving.isPossible(last.evidence(), run)
             ? Proving.prove(
                 LowerClaim.of(hypergraph, function, refuted), unused -> last.evidence(), run)
             : null;
@@ -109,10 +90,37 @@ public final class Pipeline {
         run.warnings());
   }
 
+  /**
+   * The search without the condition gives a lower bound and a guide, and gets most of the time.
+   */
+  private static Progress searchWithSpecialCondition(
+      WidthFunction function, Hypergraph hypergraph, Run run) {
+    if (run.settings.budget().isLimited()) {
+      Forests.refuseSpecialCondition(function);
+    }
+    Monitor monitor = run.settings.patience().monitor();
+    Run first = run.sibling(run.settings);
+    Progress relaxed =
+        new Watch(function, hypergraph, first)
+            .await(
+                new WidthSearch(hypergraph, function, first),
+                SPECIAL_SHARE,
+                new Monitor() {
+                  // The theorem of Adler, Gottlob and Grohe is all that is known before the repair.
+                  @Override
+                  public void bounds(Rational lower, Rational upper) {
+                    monitor.bounds(lower, upper.times(Rational.of(3)).plus(Rational.ONE));
+                  }
+                });
+    return new Watch(function, hypergraph, run)
+        .await(new HypertreeSearch(hypergraph, relaxed, run), 0, monitor);
+  }
+
   private static @Nullable Explained explain(
       WidthFunction function, Hypergraph hypergraph, Progress found, Run searched) {
     Run run = searched.sibling(searched.settings);
-    double seconds = Math.max(GRACE_SECONDS, searched.stopReason() == null ? run.secondsLeft() : 0);
+    double seconds =
+        Math.max(Watch.GRACE_SECONDS, searched.stopReason() == null ? run.secondsLeft() : 0);
     double swapUntil = run.seconds() + seconds / 2;
     Optional<Explained> explained =
         Job.start(
@@ -122,7 +130,7 @@ public final class Pipeline {
                         Problem.open(hypergraph, function, run),
                         found,
                         () -> run.seconds() < swapUntil))
-            .await(seconds, GRACE_SECONDS);
+            .await(seconds, Watch.GRACE_SECONDS);
     if (explained.isEmpty()) {
       run.warn("there is no explanation: " + run.stopReason());
     }
@@ -144,13 +152,5 @@ public final class Pipeline {
               + hypergraph.vertexName(first)
               + (isolated > 1 ? " and " + (isolated - 1) + " more" : ""));
     }
-  }
-
-  private static long incidences(Hypergraph hypergraph) {
-    long count = hypergraph.vertexCount();
-    for (int e = 0; e < hypergraph.edgeCount(); e++) {
-      count += hypergraph.edge(e).size();
-    }
-    return count;
   }
 }

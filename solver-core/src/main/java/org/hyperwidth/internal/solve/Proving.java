@@ -38,6 +38,15 @@ final class Proving {
         || (question.explain() && hypergraph.vertexCount() <= Prover.QUERY_SIZE);
   }
 
+  /** Warns if it is not. */
+  static boolean isPossible(Evidence evidence, Run run) {
+    if (!evidence.provable()) {
+      run.warn(
+          "the lower bound has no proof: it rests on the special condition, and a proof shows only what holds without that");
+    }
+    return evidence.provable();
+  }
+
   static double reservedSeconds(Settings settings) {
     Duration timeout = settings.patience().timeout();
     return timeout == null || !settings.question().prove()

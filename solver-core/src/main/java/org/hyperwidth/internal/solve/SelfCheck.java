@@ -2,8 +2,6 @@ package org.hyperwidth.internal.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hyperwidth.SolverException;
 import org.hyperwidth.api.BagEvaluator;
@@ -16,7 +14,6 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFunction;
-import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
@@ -52,31 +49,22 @@ public final class SelfCheck {
 
   /** Arranges the bags as a tree, and throws unless it is a decomposition with true values. */
   Checked check(Progress found) {
-    int[][] members = new int[found.bags().size()][];
-    Arrays.setAll(members, b -> found.bags().get(b).vertices().toArray());
-    JoinTree tree = new JoinTree(members, hypergraph.vertexCount());
-    List<Solution.ValuedBag> kept = new ArrayList<>();
-    List<Decomposition.Bag> bags = new ArrayList<>();
-    for (int node = 0; node < tree.bagAt.length; node++) {
-      Solution.ValuedBag bag = found.bags().get(tree.bagAt[node]);
-      Cover cover = function.coverKind() == CoverKind.NONE ? null : bag.value().cover();
-      kept.add(bag);
-      bags.add(new Decomposition.Bag(tree.parent[node], bag.vertices(), cover));
-    }
-    Decomposition decomposition = new Decomposition(bags);
-    List<Violation> violations =
-        Verifier.check(hypergraph, BagGraph.of(decomposition, function.coverKind()), Rational.ZERO)
-            .violations();
+    // A dropped bag may have had a rougher estimate than the one that holds it.
+    Progress tree = found.arranged(hypergraph);
+    List<Solution.ValuedBag> kept = tree.bags();
+    Decomposition decomposition = tree.decomposition(function.coverKind());
+    BagGraph witness =
+        BagGraph.of(decomposition, function.coverKind()).claiming(function.specialCondition());
+    List<Violation> violations = Verifier.check(hypergraph, witness, Rational.ZERO).violations();
     if (!violations.isEmpty()) {
       throw failure(violations.get(0).message());
     }
-    // A dropped bag may have had a rougher estimate than the one that holds it.
-    Rational width = Solution.widest(kept);
+    Rational width = tree.upper();
 
     boolean optimal = found.lower().equals(width);
     double seconds = Math.max(SECONDS_AFTER_A_STOP, optimal ? run.secondsLeft() : 0);
     Rational trueWidth =
-        Job.start(run, () -> checkValues(kept, width, optimal))
+        Job.start(run, () -> checkValues(kept, width, optimal && found.evidence().provable()))
             .await(seconds + SECONDS_PER_BAG * kept.size(), GRACE_SECONDS)
             .orElse(width);
     if (trueWidth.isLessThan(found.lower())) {
@@ -88,6 +76,11 @@ public final class SelfCheck {
   /** Returns the width. Without covers that is the largest exact value, whatever was estimated. */
   private Rational checkValues(List<Solution.ValuedBag> bags, Rational width, boolean optimal) {
     BagEvaluator evaluator = function.open(hypergraph, run);
+    for (int e = 0; function.specialCondition() && e < hypergraph.edgeCount(); e++) {
+      if (!evaluator.edgeCost(e).equals(Rational.ONE)) {
+        throw failure("under the special condition each edge must cost 1");
+      }
+    }
     Rational largest = null;
     for (Solution.ValuedBag bag : bags) {
       WorkerThread.checkpoint();

@@ -12,7 +12,7 @@ import org.pf4j.Extension;
 
 /** The edge cover number ρ: the fewest edges that cover a bag. */
 @Extension
-public final class EdgeCover implements WidthFunction {
+public class EdgeCover implements WidthFunction {
   @Override
   public String name() {
     return "ghw";

@@ -67,6 +67,11 @@ public record WitnessFile(
     return with(new BagGraph(witness.nodes(), witness.links(), covers, witness.special()));
   }
 
+  /** Holds the witness to whole edges and the special condition. */
+  public WitnessFile asHypertree() {
+    return with(new BagGraph(witness.nodes(), witness.links(), CoverKind.INTEGRAL, true));
+  }
+
   public WitnessFile with(BagGraph other) {
     return new WitnessFile(
         file,

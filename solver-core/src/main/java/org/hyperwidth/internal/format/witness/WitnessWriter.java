@@ -73,7 +73,7 @@ public final class WitnessWriter {
       throw new InputException(
           "not written as htd, since it breaks the special condition: "
               + checked.specialBreach().message()
-              + "; choose ghtd");
+              + "; choose ghtd, or solve with -w hw");
     }
     return out -> {
       switch (format) {

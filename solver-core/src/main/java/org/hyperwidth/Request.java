@@ -2,13 +2,11 @@ package org.hyperwidth;
 
 import java.time.Duration;
 import java.util.Map;
-import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
-import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.run.Question;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +131,8 @@ public final class Request {
     if (backbone.hypergraph().vertexCount() != hypergraph.vertexCount()) {
       throw new InputException(backbone.file.file() + ": it was read for another hypergraph");
     }
-    CoverKind covers =
-        measure instanceof WidthFunction function ? function.coverKind() : CoverKind.NONE;
+
     return settings.with(
-        settings.budget().withBackbone(backbone.file.asBackbone(hypergraph, covers)));
+        settings.budget().withBackbone(backbone.file.asBackbone(hypergraph, measure)));
   }
 }

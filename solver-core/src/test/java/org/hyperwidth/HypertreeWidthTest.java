@@ -13,12 +13,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.hyperwidth.api.Cover;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
+import org.hyperwidth.internal.graph.Ints;
 import org.junit.jupiter.api.Test;
 
 class HypertreeWidthTest {
@@ -117,7 +121,7 @@ class HypertreeWidthTest {
     assertTrue(proved.lowerProved());
     assertEquals(Optional.of(true), proved.optimal());
     Result beyond = LIBRARY.solve(ADLER, HW.prove());
-    assertTrue(beyond.warnings().toString().contains("it rests on the special condition"));
+    assertTrue(beyond.warnings().toString().contains("it was found under the special condition"));
     Verdict unproved = LIBRARY.verify(saved(ADLER, beyond, WitnessFormat.JSON));
     assertTrue(unproved.valid());
     assertFalse(unproved.lowerProved());
@@ -144,6 +148,45 @@ class HypertreeWidthTest {
       assertEquals(Rational.of(3), verdict.width());
       assertEquals(Optional.of(true), verdict.optimal());
     }
+  }
+
+  @Test
+  void aHypertreeDecompositionAsBackboneCountsAsFound() {
+    Decomposition.Bag all =
+        new Decomposition.Bag(-1, VertexSet.of(Ints.range(10)), Cover.of(0, 2, 4, 6));
+    Decomposition.Bag leaf = new Decomposition.Bag(0, ADLER.edge(1), Cover.of(1));
+    Witness given = Witness.of(ADLER, new Decomposition(List.of(all, leaf)));
+    Result found = LIBRARY.solve(ADLER, HW.backbone(given));
+    assertEquals(Rational.of(3), found.upper());
+    Hypergraph triangle = Shapes.of(Shapes.cycle(3));
+    Decomposition twice =
+        new Decomposition(
+            List.of(
+                new Decomposition.Bag(-1, triangle.edge(0), Cover.of(0)),
+                new Decomposition.Bag(0, VertexSet.of(0, 1, 2), Cover.of(1, 2))));
+    assertEquals(
+        2,
+        LIBRARY
+            .solve(triangle, HW.backbone(Witness.of(triangle, twice)))
+            .decomposition()
+            .bags()
+            .size());
+  }
+
+  @Test
+  void oneCancellationEndsBothSearches() {
+    Hypergraph h = Separating.ringWithHubs(1, 400, 40);
+    AtomicBoolean asked = new AtomicBoolean();
+    Monitor once =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return !asked.getAndSet(true);
+          }
+        };
+    assertEquals(
+        Optional.of(Stop.CANCELLED),
+        LIBRARY.solve(h, HW.monitor(once).timeout(Duration.ofSeconds(30))).stop());
   }
 
   @Test

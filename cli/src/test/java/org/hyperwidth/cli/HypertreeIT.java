@@ -15,7 +15,7 @@ class HypertreeIT extends EndToEnd {
     cli.run("solve", ADLER, "-w", "hw", "--prove", "-o", "a.htd")
         .exits(0)
         .prints("hw = 3 (optimal)")
-        .says("it rests on the special condition");
+        .says("it was found under the special condition");
     cli.run("solve", ADLER, "-w", "hw", "-k", "2").exits(1).prints("hw > 2");
     cli.run("verify", ADLER, "a.htd", "-w", "hw", "--optimal").exits(0).prints("optimal: hw = 3");
     cli.run("verify", ADLER, "a.htd", "--optimal")

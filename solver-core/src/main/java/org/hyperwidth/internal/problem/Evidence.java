@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason the rule, in words
  * @param vertices those that the rule looked at, in the hypergraph of the lineage
  * @param ownBound the bound, if it rests on the word of the width function
- * @param provable whether the bound holds without the special condition
+ * @param provable whether the bound is known to hold without the special condition
  */
 public record Evidence(
     String reason, Lineage lineage, int[] vertices, @Nullable Rational ownBound, boolean provable) {

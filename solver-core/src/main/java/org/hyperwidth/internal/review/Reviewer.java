@@ -238,7 +238,7 @@ public final class Reviewer {
   }
 
   private Result solve() {
-    Decomposition backbone = file.asBackbone(hypergraph, host.function(asked).coverKind());
+    Decomposition backbone = file.asBackbone(hypergraph, host.function(asked));
     return Pipeline.solve(host, hypergraph, asked.with(Budget.NONE.withBackbone(backbone)));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.api.CoverKind;
@@ -23,6 +24,7 @@ import org.hyperwidth.internal.engine.hypertree.TopDown;
 import org.hyperwidth.internal.engine.sat.HypertreeSat;
 import org.hyperwidth.internal.graph.OrderSearch;
 import org.hyperwidth.internal.lower.InducedBound;
+import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +54,20 @@ public final class HypertreeSearch implements Search {
     this.run = run;
     goal = new Goal(run.settings.question().atMost(), Rational.ZERO);
     goal.adopt(relaxed.lower(), relaxed.exceeded(), relaxed.evidence());
+    // A search that stopped early may not have got this far.
+    IntStream.range(0, hypergraph.vertexCount())
+        .filter(v -> hypergraph.degree(v) > 0)
+        .findFirst()
+        .ifPresent(
+            v -> goal.raise(Rational.ONE, Evidence.inInput("some bag holds each vertex", v)));
   }
 
   @Override
   public Progress solve() {
+    Decomposition given = run.settings.budget().backbone();
+    if (given != null && given.bags().get(0).cover() != null) {
+      offer(given);
+    }
     Decomposition tree = relaxed.arranged(hypergraph).decomposition(CoverKind.INTEGRAL);
     offer(Repair.of(hypergraph, new Guide(tree, 0, hypergraph.vertexCount()), enough()));
     Random random = new Random(run.settings.strategy().seed());

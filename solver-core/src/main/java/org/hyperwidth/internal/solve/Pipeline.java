@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.Status;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
@@ -112,8 +113,11 @@ public final class Pipeline {
                     monitor.bounds(lower, upper.times(Rational.of(3)).plus(Rational.ONE));
                   }
                 });
+    if (first.stopReason() == Stop.CANCELLED) {
+      run.stop(Stop.CANCELLED);
+    }
     return new Watch(function, hypergraph, run)
-        .await(new HypertreeSearch(hypergraph, relaxed, run), 0, monitor);
+        .awaitSequel(new HypertreeSearch(hypergraph, relaxed, run));
   }
 
   private static @Nullable Explained explain(

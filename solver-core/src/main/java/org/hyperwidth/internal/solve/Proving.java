@@ -42,7 +42,7 @@ final class Proving {
   static boolean isPossible(Evidence evidence, Run run) {
     if (!evidence.provable()) {
       run.warn(
-          "the lower bound has no proof: it rests on the special condition, and a proof shows only what holds without that");
+          "the lower bound has no proof: it was found under the special condition, and a proof shows only what holds without that");
     }
     return evidence.provable();
   }

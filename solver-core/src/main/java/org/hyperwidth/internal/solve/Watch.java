@@ -17,6 +17,7 @@ import org.hyperwidth.internal.search.Search;
 record Watch(WidthFunction function, Hypergraph hypergraph, Run run) {
   // How long a stopped search may go on making its first witness.
   static final double GRACE_SECONDS = 0.4;
+  private static final double SEQUEL_GRACE_SECONDS = 1;
   // Beyond this many incidences the grace is hardly ever enough, so the time goes to the last
   // resort.
   private static final int HOPELESS_SIZE = 200_000;
@@ -28,6 +29,15 @@ record Watch(WidthFunction function, Hypergraph hypergraph, Run run) {
 
   /** The search leaves a share of its time unused, for one that follows. */
   Progress await(Search search, double leftShare, Monitor monitor) {
+    return await(search, leftShare, monitor, incidences() > HOPELESS_SIZE ? 0 : GRACE_SECONDS);
+  }
+
+  /** For a search that starts from a witness, and only needs one pass to make its own. */
+  Progress awaitSequel(Search search) {
+    return await(search, 0, run.settings.patience().monitor(), SEQUEL_GRACE_SECONDS);
+  }
+
+  private Progress await(Search search, double leftShare, Monitor monitor, double grace) {
     double proving = Proving.reservedSeconds(run.settings);
     double all = run.secondsLeft() - proving;
     double reserved = proving + (Double.isFinite(all) ? leftShare * Math.max(0, all) : 0);
@@ -35,11 +45,7 @@ record Watch(WidthFunction function, Hypergraph hypergraph, Run run) {
         () ->
             run.secondsLeft() - reserved - Math.max(0, search.secondsToDeliver() - OVERRUN_SECONDS);
     Optional<Progress> finished =
-        Job.start(run, search::solve)
-            .await(
-                secondsLeft,
-                incidences() > HOPELESS_SIZE ? 0 : GRACE_SECONDS,
-                () -> search.report(monitor));
+        Job.start(run, search::solve).await(secondsLeft, grace, () -> search.report(monitor));
     boolean tooLate =
         run.stopReason() == Stop.TIMEOUT
             && search.secondsToDeliver() > OVERRUN_SECONDS

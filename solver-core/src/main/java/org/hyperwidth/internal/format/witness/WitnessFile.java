@@ -7,8 +7,10 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
+import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
@@ -87,9 +89,14 @@ public record WitnessFile(
         proof);
   }
 
-  /** Returns the bags as a tree, or refuses a file that is no tree decomposition. */
-  public Decomposition asBackbone(Hypergraph hypergraph, CoverKind covers) {
+  /**
+   * Returns the bags as a tree, or refuses a file that is no tree decomposition. The covers stay
+   * only if the width asks for the special condition and they keep it.
+   */
+  public Decomposition asBackbone(Hypergraph hypergraph, Measure measure) {
     BagGraph bare = single().withoutCovers();
+    CoverKind covers =
+        measure instanceof WidthFunction function ? function.coverKind() : CoverKind.NONE;
     Stream.concat(
             mismatches.stream(),
             Verifier.treeViolations(hypergraph, bare, covers == CoverKind.NONE).stream())
@@ -99,6 +106,11 @@ public record WitnessFile(
               throw new InputException(
                   file + ": not a decomposition of this hypergraph: " + violation.message());
             });
-    return new RootedTree(bare).decomposition(bare);
+    boolean keepsCovers =
+        measure instanceof WidthFunction function
+            && function.specialCondition()
+            && witness.nodes().stream().allMatch(node -> node.cover() != null)
+            && Verifier.check(hypergraph, asHypertree().witness, Rational.ZERO).valid();
+    return new RootedTree(bare).decomposition(keepsCovers ? witness : bare);
   }
 }

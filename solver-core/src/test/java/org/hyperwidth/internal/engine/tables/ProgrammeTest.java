@@ -226,7 +226,7 @@ class ProgrammeTest {
       CliqueGraph graph = problem.primalGraph();
       Decomposition backbone =
           WitnessReader.read(Source.of(small.resolve(row.get("backbone"))), problem.hypergraph())
-              .asBackbone(problem.hypergraph(), CoverKind.NONE);
+              .asBackbone(problem.hypergraph(), Fixtures.HOST.plainFunction("tw"));
       Question question =
           new Question(
               problem,

@@ -17,6 +17,7 @@ final class EdgeCoverEvaluator extends CoverEvaluator {
   private static final long NODE_CAP = 1_000_000;
   private static final long QUICK_NODE_CAP = 3_000;
   private static final int QUICK_SIZE = 400;
+  private static final int QUICK_COVER = 16;
   private static final int CONFIRMATION_CONFLICTS = 300;
 
   EdgeCoverEvaluator(Hypergraph hypergraph, Context context) {
@@ -30,7 +31,7 @@ final class EdgeCoverEvaluator extends CoverEvaluator {
   @Override
   protected Cover improve(Traces traces, GreedyBounds bounds, boolean quickly) {
     int[] best = bounds.cover();
-    if (quickly && traces.size() > QUICK_SIZE) {
+    if (quickly && (traces.size() > QUICK_SIZE || best.length > QUICK_COVER)) {
       return traces.cover(best);
     }
     CoverSearch.Answer answer = CoverSearch.Answer.GAVE_UP;

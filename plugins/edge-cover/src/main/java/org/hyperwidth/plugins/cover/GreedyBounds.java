@@ -9,9 +9,23 @@ import java.util.Arrays;
  * @param independent the size of a set of vertices of which no trace holds two
  */
 public record GreedyBounds(int[] cover, int independent) {
+  /** From this many edges on, a short search cannot mend a greedy cover. */
+  static final int LONG_COVER = 11;
+
+  // The second greedy cover is quadratic.
+  private static final int LARGEST_FRINGED = 1_000;
+
   static GreedyBounds of(Traces traces) {
     int[][] incidence = traces.incidence();
-    return new GreedyBounds(cover(traces, incidence), independent(traces, incidence));
+    int[] cover = cover(traces, incidence);
+    int independent = independent(traces, incidence);
+    if (cover.length >= LONG_COVER
+        && cover.length > independent
+        && traces.size() <= LARGEST_FRINGED) {
+      int[] other = FringeCover.of(traces, incidence);
+      cover = other.length < cover.length ? other : cover;
+    }
+    return new GreedyBounds(cover, independent);
   }
 
   boolean meet() {

@@ -23,6 +23,7 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
   private static final class Peeler {
     // Where a vertex has more cliques than this, ruling most of them out at a glance pays.
     private static final int CROWDED = 256;
+    private static final int DENSE = 16;
 
     private final CliqueGraph graph;
     private final int[][] current;
@@ -30,7 +31,8 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
     private final int[] listed;
     private final int[] degree;
     private final boolean[] dead;
-    private final boolean[] queued;
+    private final boolean[] queued; // Cliques of two vertices that no other clique has both of.
+    private final boolean[] lonePair;
     private final List<int[]> bags = new ArrayList<>();
     private IntList queue = new IntList();
     private @Nullable Sample sample;
@@ -44,6 +46,33 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
       listed = degree.clone();
       dead = new boolean[current.length];
       queued = new boolean[current.length];
+      lonePair = new boolean[current.length];
+      markLonePairs();
+    }
+
+    /** In a dense graph, looking for another holder of each edge would be cubic. */
+    private void markLonePairs() {
+      int[] together = new int[graph.size()];
+      for (int v = 0; v < together.length; v++) {
+        if (degree[v] > DENSE
+            && Arrays.stream(holders[v]).allMatch(c -> current[c].length <= DENSE)) {
+          WorkerThread.checkpoint();
+          count(v, 1, together);
+          for (int c : holders[v]) {
+            lonePair[c] =
+                current[c].length == 2 && together[current[c][0] + current[c][1] - v] == 1;
+          }
+          count(v, -1, together);
+        }
+      }
+    }
+
+    private void count(int v, int change, int[] together) {
+      for (int c : holders[v]) {
+        for (int u : current[c]) {
+          together[u] += change;
+        }
+      }
     }
 
     Ears run() {
@@ -90,7 +119,8 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
         }
         current[c] = shared.toArray();
       }
-      if (rarest < 0 || otherHolder(rarest, c, current[c]) >= 0) {
+      boolean isLone = lonePair[c] && current[c].length == 2;
+      if (rarest < 0 || (!isLone && otherHolder(rarest, c, current[c]) >= 0)) {
         dead[c] = true;
         for (int v : current[c]) {
           if (--degree[v] == 1) {

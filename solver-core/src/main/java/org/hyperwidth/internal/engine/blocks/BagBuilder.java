@@ -14,6 +14,9 @@ import org.hyperwidth.internal.graph.IntList;
  * block, each other neighbour of v goes either into the bag or into one partner block.
  */
 final class BagBuilder {
+  // Sifting this many options costs more than testing the bag first.
+  private static final int MANY_OPTIONS = 8;
+
   /** Receives a bag, not yet tested, and the union of the feasible blocks below its pivot. */
   interface Sink {
     void accept(long[] bag, long[] below, int pivot);
@@ -30,6 +33,7 @@ final class BagBuilder {
   private final List<long[]> bags = new ArrayList<>();
   private final List<long[]> belows = new ArrayList<>();
   private final long[] offered;
+  private final long[] widened;
   private int pivot;
 
   BagBuilder(BitGraph graph, BlockTable table, BagScreen screen, Effort effort, Sink sink) {
@@ -40,6 +44,7 @@ final class BagBuilder {
     this.sink = sink;
     words = graph.words;
     offered = graph.none();
+    widened = graph.none();
   }
 
   void build(long[] block, long[] separator, int newPivot, IntList partners) {
@@ -99,6 +104,10 @@ final class BagBuilder {
       bag[w] = bags.get(depth)[w] | table.separatorWord(partner, w);
       below[w] = belows.get(depth)[w] | table.blockWord(partner, w);
     }
+    if (to - from >= MANY_OPTIONS && !screen.fits(bag)) {
+      return;
+    }
+    effort.spend((to - from) / 32);
     for (int i = from; i < to; i++) {
       if (isApart(options.get(i), bag, below)) {
         options.add(options.get(i));
@@ -126,9 +135,12 @@ final class BagBuilder {
     }
     Arrays.fill(offered, 0);
     int kept = from;
+    // While no test has been hard, testing each option costs less than the branches that it saves.
+    boolean testsEach = screen.extraWork() == 0;
+    effort.spend(testsEach ? (options.size() - from) / 16 : 0);
     for (int i = from; i < options.size(); i++) {
       int id = options.get(i);
-      if (isApart(id, bag, below)) {
+      if (isApart(id, bag, below) && (!testsEach || fitsWith(id, bag))) {
         options.set(kept++, id);
         for (int w = 0; w < words; w++) {
           offered[w] |= table.blockWord(id, w);
@@ -136,6 +148,13 @@ final class BagBuilder {
       }
     }
     options.truncate(kept);
+  }
+
+  private boolean fitsWith(int id, long[] bag) {
+    for (int w = 0; w < words; w++) {
+      widened[w] = bag[w] | table.separatorWord(id, w);
+    }
+    return screen.fits(widened);
   }
 
   private boolean isApart(int id, long[] bag, long[] below) {

@@ -2,13 +2,7 @@ package org.hyperwidth.internal.engine.blocks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -16,7 +10,6 @@ import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.OrderSearch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tamaki's positive-instance-driven dynamic programme (arXiv 1704.05286), for any monotone function
@@ -26,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * can be eliminated with bags that fit. Feasible blocks are built from smaller ones, the largest
  * first, until some bag leaves only feasible components. Call C small if |C| + |N[C]| ≤ |V|. Every
  * minimal triangulation has a bag whose components are all small, so a refutation needs the small
- * blocks only. Large ones get a share of the work because they reach a solution sooner.
+ * blocks only. Large ones get a share of the work because they reach a solution sooner. Any number
+ * of threads may {@link #shared share} one search.
  */
 public final class BlockSearch implements OrderSearch {
-  private static final int LARGE_BLOCK_SHARE = 8;
 
   /** Sees each feasible block once, and says how soon to extend it. The arrays are reused. */
   public interface Ranking {
@@ -37,28 +30,22 @@ public final class BlockSearch implements OrderSearch {
     int rank(long[] block, long[] separator);
   }
 
-  private record Waiting(long[] bag, int pivot) {}
-
   private final BitGraph graph;
   private final BagScreen screen;
   private final long[] boundary;
-  private final Ranking ranking;
+  private final Findings findings;
   private final Effort effort;
   private final BlockTable table;
+  private final PartnerTable listed;
   private final PartnerIndex index;
   private final BagBuilder builder;
   private final Components components;
-  private final Agenda small;
-  private final Agenda large;
-  private final Map<BitSet, List<Waiting>> waiting = new HashMap<>();
-  private final Deque<Waiting> woken = new ArrayDeque<>();
+
   private final IntList partners = new IntList();
   private final long[] nothing;
   private final long[] block;
-  private int seeded;
-  private long spentOnLarge;
 
-  private long @Nullable [] root;
+  private long spentOnLarge;
 
   public BlockSearch(BitGraph graph, BagScreen screen, Context context) {
     this(graph, screen, graph.none(), (members, separator) -> Bits.size(members), context);
@@ -70,35 +57,47 @@ public final class BlockSearch implements OrderSearch {
    */
   public BlockSearch(
       BitGraph graph, BagScreen screen, long[] boundary, Ranking ranking, Context context) {
-    this.ranking = ranking;
+    this(graph, screen, boundary, new Findings(graph, ranking), context);
+  }
+
+  private BlockSearch(
+      BitGraph graph, BagScreen screen, long[] boundary, Findings findings, Context context) {
+    this.findings = findings;
     this.graph = graph;
     this.screen = screen;
     this.boundary = boundary;
     effort = new Effort(screen, context);
     table = new BlockTable(graph.words);
-    index = new PartnerIndex(graph, table, screen, effort);
+    listed = new PartnerTable(graph.size);
+    index = new PartnerIndex(graph, table, listed, screen, effort);
     builder =
         new BagBuilder(
             graph, table, screen, effort, (bag, below, pivot) -> consider(bag, below, pivot, true));
     components = new Components(graph, boundary);
-    small = new Agenda();
-    large = new Agenda();
+
     nothing = graph.none();
     block = graph.none();
   }
 
+  /** Returns the same search for another thread, which brings its own screen for the same limit. */
+  public BlockSearch shared(BagScreen ownScreen, Context context) {
+    return new BlockSearch(graph, ownScreen, boundary, findings, context);
+  }
+
   /** Starts from the blocks of a search under a wider limit that still hold under this one. */
   public void inherit(BlockSearch wider) {
-    for (int id = 0; id < wider.table.size(); id++) {
+    BlockTable old = new BlockTable(graph.words);
+    wider.findings.refresh(old);
+    for (int id = 0; id < old.size(); id++) {
       effort.spend(1);
-      long[] old = wider.table.block(id);
-      long[] bag = wider.table.bag(id);
+      long[] members = old.block(id);
+      long[] bag = old.bag(id);
       boolean holds = true;
-      for (long[] child : children(old, bag)) {
+      for (long[] child : children(members, bag)) {
         holds = holds && table.find(child) >= 0;
       }
       if (holds && screen.fits(bag)) {
-        add(old, wider.table.separator(id), bag, wider.table.facesLarge(id));
+        add(members, old.separator(id), bag, old.facesLarge(id));
       }
     }
   }
@@ -106,23 +105,22 @@ public final class BlockSearch implements OrderSearch {
   @Override
   public Outcome advance(long work) {
     long start = effort.spent();
-    while (root == null && effort.spent() - start < work) {
-      if (!woken.isEmpty()) {
-        Waiting candidate = woken.pop();
-        consider(candidate.bag, nothing, candidate.pivot, false);
-      } else if (seeded < graph.size) {
-        seed(seeded++);
-      } else if (!large.isEmpty() && spentOnLarge * LARGE_BLOCK_SHARE <= effort.spent()) {
+    Findings.Item item = null;
+    while (findings.root == null && effort.spent() - start < work) {
+      item = findings.claim(item != null, spentOnLarge, effort.spent(), table, listed);
+      if (item instanceof Findings.Waiting candidate) {
+        consider(candidate.bag(), nothing, candidate.pivot(), false);
+      } else if (item instanceof Findings.Seed seed) {
+        seed(seed.vertex());
+      } else if (item instanceof Findings.Block next) {
         long before = effort.spent();
-        extend(large.poll(), false);
-        spentOnLarge += effort.spent() - before;
-      } else if (!small.isEmpty()) {
-        extend(small.poll(), true);
+        extend(next.id());
+        spentOnLarge += next.large() ? effort.spent() - before : 0;
       } else {
-        return Outcome.REFUTED;
+        break;
       }
     }
-    return root == null ? Outcome.UNFINISHED : Outcome.FOUND;
+    return findings.pause(item != null);
   }
 
   /** Returns the work done so far. */
@@ -138,18 +136,17 @@ public final class BlockSearch implements OrderSearch {
     }
   }
 
-  private void extend(int id, boolean asPartner) {
+  private void extend(int id) {
     long[] child = table.block(id);
     long[] separator = table.separator(id);
     long[] pivots = separator.clone();
     Bits.removeAll(pivots, boundary);
     partners.truncate(0);
     index.find(child, separator, pivots, partners);
-    for (int v = Bits.next(pivots, 0); v >= 0 && root == null; v = Bits.next(pivots, v + 1)) {
+    for (int v = Bits.next(pivots, 0);
+        v >= 0 && findings.root == null;
+        v = Bits.next(pivots, v + 1)) {
       builder.build(child, separator, v, partners);
-    }
-    if (asPartner) {
-      index.add(id, child, separator);
     }
   }
 
@@ -158,7 +155,9 @@ public final class BlockSearch implements OrderSearch {
     effort.spend(1);
     components.find(bag, below, table);
     if (components.allFeasible()) {
-      root = root == null && screen.fits(bag) ? bag.clone() : root;
+      if (findings.root == null && screen.fits(bag)) {
+        findings.root = bag.clone();
+      }
       return;
     }
     boolean tested = false;
@@ -179,23 +178,13 @@ public final class BlockSearch implements OrderSearch {
       }
     }
     if (waits && mayWait && (tested || screen.fits(bag))) {
-      Waiting candidate = new Waiting(bag.clone(), pivot);
-      for (long[] missing : components.missing()) {
-        waiting
-            .computeIfAbsent(BitSet.valueOf(missing), unused -> new ArrayList<>(1))
-            .add(candidate);
-      }
+      findings.await(new Findings.Waiting(bag.clone(), pivot), components.missing());
     }
   }
 
   private void add(long[] members, long[] separator, long[] bag, boolean facesLarge) {
-    int id = table.add(members, separator, bag, facesLarge);
-    (components.isLarge(members, separator) ? large : small)
-        .add(id, ranking.rank(members, separator));
-    List<Waiting> ready = waiting.isEmpty() ? null : waiting.remove(BitSet.valueOf(members));
-    if (ready != null) {
-      woken.addAll(ready);
-    }
+    findings.add(
+        members, separator, bag, facesLarge, components.isLarge(members, separator), table);
   }
 
   private List<long[]> children(long[] members, long[] bag) {
@@ -206,7 +195,9 @@ public final class BlockSearch implements OrderSearch {
 
   @Override
   public int[] order() {
-    return order(graph.all(), requireNonNull(root));
+    long[] root = requireNonNull(findings.root);
+    findings.refresh(table);
+    return order(graph.all(), root);
   }
 
   private int[] order(long[] members, long[] top) {

@@ -1,13 +1,15 @@
 package org.hyperwidth.internal.engine.blocks;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
-/** The feasible blocks, each with its separator and its top bag, in one flat array. */
+/**
+ * The feasible blocks, each with its separator and its top bag, in one flat array. Entries never
+ * change, so another thread may read a view of the earlier ones while more are added.
+ */
 final class BlockTable {
   private final int words;
   private final int stride;
-  private final BitSet facingLarge = new BitSet();
+  private boolean[] facingLarge = new boolean[32];
   private long[] data;
   private int[] slots = new int[64];
   private int size;
@@ -18,6 +20,14 @@ final class BlockTable {
     data = new long[32 * stride];
   }
 
+  /** Makes this a view of what the other holds now. Nobody may add to that meanwhile. */
+  void view(BlockTable other) {
+    data = other.data;
+    slots = other.slots;
+    facingLarge = other.facingLarge;
+    size = other.size;
+  }
+
   int size() {
     return size;
   }
@@ -25,31 +35,35 @@ final class BlockTable {
   /** Returns the number of a block, or -1. */
   int find(long[] block) {
     int mask = slots.length - 1;
-    for (int slot = hash(block, 0) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int at = (slots[slot] - 1) * stride;
+    for (int slot = hash(block, 0) & mask; ; slot = (slot + 1) & mask) {
+      int id = slots[slot] - 1;
+      // A later entry took a slot that was free when this view's entries were placed.
+      if (id < 0 || id >= size) {
+        return -1;
+      }
       long difference = 0;
       for (int w = 0; w < words; w++) {
-        difference |= data[at + w] ^ block[w];
+        difference |= data[id * stride + w] ^ block[w];
       }
       if (difference == 0) {
-        return slots[slot] - 1;
+        return id;
       }
     }
-    return -1;
   }
 
   /** Tells whether the block's separator is known to have a large full component. */
   boolean facesLarge(int id) {
-    return facingLarge.get(id);
+    return facingLarge[id];
   }
 
   int add(long[] block, long[] separator, long[] bag, boolean facesLarge) {
-    facingLarge.set(size, facesLarge);
+
     if (size * stride == data.length) {
       if (data.length > Integer.MAX_VALUE / 2) {
         throw new OutOfMemoryError("the table of blocks is full");
       }
       data = Arrays.copyOf(data, 2 * data.length);
+      facingLarge = Arrays.copyOf(facingLarge, 2 * size);
       slots = new int[4 * size];
       for (int id = 0; id < size; id++) {
         link(id);
@@ -58,6 +72,7 @@ final class BlockTable {
     System.arraycopy(block, 0, data, size * stride, words);
     System.arraycopy(separator, 0, data, size * stride + words, words);
     System.arraycopy(bag, 0, data, size * stride + 2 * words, words);
+    facingLarge[size] = facesLarge;
     link(size);
     return size++;
   }

@@ -1,7 +1,5 @@
 package org.hyperwidth.internal.engine.blocks;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
@@ -9,9 +7,9 @@ import org.hyperwidth.internal.graph.IntList;
 
 /**
  * Finds the blocks that can be siblings of a given one: they do not touch it, they share a
- * neighbour with it, and the two separators fit into one bag. Blocks are stored 64 to a chunk, with
- * a word for each vertex, so one operation rules out many. Each failed bag teaches a set of
- * vertices that no later partner's separator may hold.
+ * neighbour with it, and the two separators fit into one bag. One operation on a {@link
+ * PartnerTable} rules out many. Each failed bag teaches a set of vertices that no later partner's
+ * separator may hold.
  */
 final class PartnerIndex {
   private static final int MAX_LESSON = 4;
@@ -21,9 +19,7 @@ final class PartnerIndex {
   private final BlockTable table;
   private final BagScreen screen;
   private final Effort effort;
-  private final IntList ids = new IntList();
-  // In a chunk, word v tells which blocks hold v, and word size + v which separators do.
-  private final List<long[]> chunks = new ArrayList<>();
+  private final PartnerTable listed;
 
   private final IntList excluded = new IntList();
   private final IntList shared = new IntList();
@@ -32,7 +28,9 @@ final class PartnerIndex {
   private final long[] bag;
   private final long[] obstruction;
 
-  PartnerIndex(BitGraph graph, BlockTable table, BagScreen screen, Effort effort) {
+  PartnerIndex(
+      BitGraph graph, BlockTable table, PartnerTable listed, BagScreen screen, Effort effort) {
+    this.listed = listed;
     this.graph = graph;
     this.table = table;
     this.screen = screen;
@@ -41,30 +39,15 @@ final class PartnerIndex {
     obstruction = graph.none();
   }
 
-  void add(int id, long[] block, long[] separator) {
-    if (ids.size() % 64 == 0) {
-      chunks.add(new long[2 * graph.size]);
-    }
-    long[] chunk = chunks.get(chunks.size() - 1);
-    long bit = 1L << ids.size();
-    for (int v = Bits.next(block, 0); v >= 0; v = Bits.next(block, v + 1)) {
-      chunk[v] |= bit;
-    }
-    for (int v = Bits.next(separator, 0); v >= 0; v = Bits.next(separator, v + 1)) {
-      chunk[graph.size + v] |= bit;
-    }
-    ids.add(id);
-  }
-
   /** Lists the partners whose separator holds one of the pivots. */
   void find(long[] block, long[] separator, long[] pivots, IntList partners) {
     prepare(block, separator, pivots);
-    effort.spend(1 + chunks.size() / 4);
-    for (int c = 0; c < chunks.size(); c++) {
-      long[] chunk = chunks.get(c);
-      long candidates = candidates(chunk);
+    effort.spend(1 + listed.chunkCount() / 4);
+    for (int c = 0; c < listed.chunkCount(); c++) {
+      long[] chunk = listed.chunk(c);
+      long candidates = candidates(chunk) & listed.filled(c);
       while (candidates != 0) {
-        int id = ids.get(64 * c + Long.numberOfTrailingZeros(candidates));
+        int id = listed.id(64 * c + Long.numberOfTrailingZeros(candidates));
         candidates &= candidates - 1;
         for (int w = 0; w < bag.length; w++) {
           bag[w] = separator[w] | table.separatorWord(id, w);

@@ -6,8 +6,8 @@ import org.hyperwidth.api.VertexSet;
 /**
  * The small part of a hypergraph that is to blame for a lower bound, in the numbers of the input.
  *
- * @param argument why it is too wide: {@code clique}, {@code cyclic}, {@code connectivity} or
- *     {@code search}
+ * @param argument why it is too wide: {@code clique}, {@code cyclic}, {@code connectivity}, {@code
+ *     flow} or {@code search}
  * @param vertices for each of its vertices, those of the input that were fused into it
  * @param edges its edges, without those that lie inside another
  */

@@ -248,7 +248,9 @@ class ProofsTest {
     Run run = new Run(settings);
     Prover prover =
         new Prover(Problem.open(cycle, lying, run), Limit.below(Rational.of(4)), () -> true);
-    prover.prove(new Evidence("its word", Lineage.INPUT, Ints.range(20), Rational.of(4)));
+    prover.prove(
+        new Evidence(
+            "its word", Lineage.INPUT, Ints.range(20), new Evidence.OwnWord(Rational.of(4))));
     assertNull(prover.best());
   }
 }

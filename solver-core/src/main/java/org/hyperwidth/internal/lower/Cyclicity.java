@@ -23,10 +23,7 @@ public final class Cyclicity {
     if (covers == CoverKind.NONE) {
       return;
     }
-    Rational cheapest = problem.evaluator().edgeCost(0);
-    for (int e = 1; e < problem.hypergraph().edgeCount(); e++) {
-      cheapest = cheapest.min(problem.evaluator().edgeCost(e));
-    }
+    Rational cheapest = problem.cheapestEdge();
     if (cheapest.signum() > 0) {
       int rank = covers == CoverKind.INTEGRAL ? 1 : core.largestClique().length;
       Rational bound = cheapest.times(Rational.of(rank + 1L, rank));

@@ -72,10 +72,13 @@ public final class Lineage {
     return new Lineage(this, next, UnaryOperator.identity());
   }
 
-  /** Returns the whole way from the input to some vertices of this hypergraph. */
+  /**
+   * Returns the whole way from the input to some vertices of this hypergraph, which are its
+   * survivors.
+   */
   Stage wayTo(int[] vertices) {
     VertexSet kept = classes.apply(VertexSet.of(vertices));
-    Stage way = new Stage(kept, List.of(), kept.toArray());
+    Stage way = new Stage(kept, List.of(), vertices);
     for (Lineage at = this; at.parent != null; at = at.parent) {
       way = requireNonNull(at.stage).get().followedBy(way);
     }

@@ -39,11 +39,20 @@ public record Problem(
   }
 
   public Evidence evidence(String reason, int[] vertices) {
-    return new Evidence(reason, lineage, vertices, null);
+    return new Evidence(reason, lineage, vertices, new Evidence.Repeatable());
   }
 
   public boolean has(Laws.Trait trait) {
     return function.laws().has(trait);
+  }
+
+  /** The hypergraph must have an edge. */
+  public Rational cheapestEdge() {
+    Rational cheapest = evaluator.edgeCost(0);
+    for (int e = 1; e < hypergraph.edgeCount(); e++) {
+      cheapest = cheapest.min(evaluator.edgeCost(e));
+    }
+    return cheapest;
   }
 
   public CliqueGraph primalGraph() {

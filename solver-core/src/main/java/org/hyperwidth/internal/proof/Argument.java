@@ -32,6 +32,18 @@ public sealed interface Argument {
     }
   }
 
+  /**
+   * Each tree routes the weight of every vertex to its root, and no edge or vertex carries much.
+   *
+   * @param trees for each entry of the vertices, the place of its parent. A root has its own.
+   */
+  record Flow(int[] vertices, int[] weights, List<int[]> trees) implements Argument {
+    @Override
+    public String kind() {
+      return "flow";
+    }
+  }
+
   /** No further block can be built from these, and no bag leaves only these. */
   record Search(List<VertexSet> blocks) implements Argument {
     @Override

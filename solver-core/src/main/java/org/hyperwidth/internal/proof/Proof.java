@@ -27,6 +27,9 @@ public record Proof(VertexSet kept, List<Step> steps, Argument argument) {
         kept.size()
             + (blocks.isEmpty() ? 0 : MOST_PAIRED)
             + blocks.stream().mapToLong(VertexSet::size).sum();
+    if (argument instanceof Argument.Flow flow) {
+      entries += (flow.trees().size() + 2L) * flow.vertices().length;
+    }
     for (Step step : steps) {
       entries +=
           step instanceof Step.Delete delete

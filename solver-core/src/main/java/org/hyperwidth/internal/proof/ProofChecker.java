@@ -83,6 +83,8 @@ public final class ProofChecker {
       checkWeight(judge, Rational.of(connectivity.k()));
       new NodeGraph(shape, context)
           .check(connectivity.k(), function.coverKind() == CoverKind.FRACTIONAL);
+    } else if (argument instanceof Argument.Flow flow) {
+      checkFlow(flow, names, shape, judge, (remainder.isAltered() ? shape : input).rank());
     } else if (argument instanceof Argument.Cyclic) {
       checkCyclic(shape, judge);
     } else {
@@ -95,6 +97,32 @@ public final class ProofChecker {
     BitSet positions = new BitSet();
     block.stream().map(names::indexOf).forEach(positions::set);
     return positions;
+  }
+
+  private void checkFlow(
+      Argument.Flow flow, VertexSet names, Hypergraph shape, BagJudge judge, int rank) {
+    Flaw.unless(
+        names.containsAll(VertexSet.of(flow.vertices())), "a flow names a vertex that is gone");
+    Traffic traffic =
+        new Traffic(
+            shape, Arrays.stream(flow.vertices()).map(names::indexOf).toArray(), flow.weights());
+    for (int[] tree : flow.trees()) {
+      context.checkpoint();
+      traffic.add(tree);
+    }
+    if (function.coverKind() == CoverKind.NONE) {
+      Laws.SizeBound sizes =
+          function
+              .laws()
+              .sizeBound()
+              .orElseThrow(() -> new Flaw("the argument needs covers or a size bound"));
+      Flaw.unless(
+          sizes.largestBag(limit.bound(), rank).isLessThan(traffic.verticesOfSomeBag()),
+          "the argument gives a smaller bound");
+    } else {
+      Rational weight = traffic.edgesOfSomeBag();
+      checkWeight(judge, function.coverKind() == CoverKind.INTEGRAL ? weight.ceiling() : weight);
+    }
   }
 
   private void checkCyclic(Hypergraph shape, BagJudge judge) {

@@ -63,14 +63,21 @@ public final class Prover {
   /** Works until {@link #best} is as small as it gets, or stays null. */
   public void prove(Evidence evidence) {
     Lineage.Stage way = evidence.way();
+    if (evidence.basis() instanceof Evidence.Routed flow) {
+      keep(
+          new Proof(
+              way.kept(),
+              way.steps(),
+              new Argument.Flow(way.survivors(), flow.weights(), flow.trees())));
+      return;
+    }
     Candidate start = Candidate.of(input, way.kept(), way.steps());
-    Rational ownBound = evidence.ownBound();
-    if (ownBound == null) {
+    if (evidence.basis() instanceof Evidence.OwnWord word) {
+      keep(byConnectivity(start.vertices, word.bound()));
+      search(start, true, QUERY_SIZE, HOPEFUL_WORK);
+    } else {
       keep(withoutSearch(start));
       search(start, start.size() > Proof.MOST_PAIRED, LARGEST_SHRUNK, ENDLESS);
-    } else {
-      keep(byConnectivity(start.vertices, ownBound));
-      search(start, true, QUERY_SIZE, HOPEFUL_WORK);
     }
   }
 

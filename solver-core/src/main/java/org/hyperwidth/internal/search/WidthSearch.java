@@ -193,7 +193,7 @@ public final class WidthSearch implements Search {
       atom.offer(Solution.singleBag(problem, atom.graph));
       Rational bound = problem.evaluator().lowerBound(all, goal.lower());
       String reason = "the width function's own bound on an atom of " + all.size() + " vertices";
-      goal.raise(bound, new Evidence(reason, problem.lineage(), atom.graph.vertices, bound));
+      goal.raise(bound, new Evidence(reason, problem.lineage(), atom.graph.vertices, new Evidence.OwnWord(bound)));
     }
   }
 

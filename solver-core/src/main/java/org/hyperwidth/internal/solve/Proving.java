@@ -81,7 +81,7 @@ final class Proving {
           "the lower bound has no proof: "
               + (finished.isEmpty()
                   ? run.stopReason()
-                  : finished.get().ownBound() != null
+                  : finished.get().basis() instanceof Evidence.OwnWord
                       ? "it rests on the word of the width function"
                       : "no obstruction was found within the limits of size"));
       return null;

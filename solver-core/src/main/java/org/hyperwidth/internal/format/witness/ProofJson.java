@@ -21,6 +21,7 @@ import org.hyperwidth.internal.proof.Step;
 /** The field "proof" of a result, as docs/proofs.md describes it. */
 public final class ProofJson {
   private static final int BITS_PER_DIGIT = 4;
+  private static final int MOST_DIGITS = 9;
 
   private final JsonInput json;
   private final Hypergraph hypergraph;
@@ -56,6 +57,18 @@ public final class ProofJson {
     json.writeStringField("argument", proof.argument().kind());
     if (proof.argument() instanceof Argument.Connectivity connectivity) {
       json.writeNumberField("k", connectivity.k());
+    } else if (proof.argument() instanceof Argument.Flow flow) {
+      Json.writeList(
+          json,
+          "vertices",
+          Arrays.stream(flow.vertices()).mapToObj(hypergraph::vertexName).toList());
+      json.writeFieldName("weights");
+      json.writeArray(flow.weights(), 0, flow.weights().length);
+      json.writeArrayFieldStart("trees");
+      for (int[] tree : flow.trees()) {
+        json.writeArray(tree, 0, tree.length);
+      }
+      json.writeEndArray();
     } else if (proof.argument() instanceof Argument.Search search) {
       VertexSet used =
           VertexSet.of(
@@ -91,13 +104,17 @@ public final class ProofJson {
     int k = 0;
     int[] used = {};
     List<BigInteger> masks = new ArrayList<>();
+    int[] weights = {};
+    List<int[]> trees = List.of();
     json.beginObject("a proof");
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       switch (field) {
         case "keep" -> kept = vertices(field);
         case "steps" -> steps = json.list(field, item -> step());
         case "argument" -> kind = json.text();
-        case "k" -> k = smallNumber();
+        case "k" -> k = smallNumber(field);
+        case "weights" -> weights = numbers(field);
+        case "trees" -> trees = json.list(field, item -> numbers("a tree"));
         case "vertices" -> used = vertices(field);
         case "blocks" -> readMasks(masks);
         default -> json.skip();
@@ -111,18 +128,33 @@ public final class ProofJson {
           case "clique" -> new Argument.Clique();
           case "cyclic" -> new Argument.Cyclic();
           case "connectivity" -> new Argument.Connectivity(k);
+          case "flow" -> new Argument.Flow(used, weights, trees);
           case "search" -> new Argument.Search(blocks(masks, used));
           default ->
-              throw json.error("the argument must be clique, cyclic, connectivity or search");
+              throw json.error("the argument must be clique, cyclic, connectivity, flow or search");
         };
     return new Proof(VertexSet.of(kept), steps, argument);
   }
 
-  private int smallNumber() throws IOException {
-    if (!json.text().matches("\\d{1,9}")) {
-      throw json.error("k must be a whole number of at most nine digits");
+  private int smallNumber(String what) throws IOException {
+    String digits = json.text();
+    if (digits.isEmpty()
+        || digits.length() > MOST_DIGITS
+        || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw json.error(what + " must be a whole number of at most nine digits");
     }
-    return Integer.parseInt(json.text());
+    return Integer.parseInt(digits);
+  }
+
+  private int[] numbers(String what) throws IOException {
+    IntList numbers = new IntList();
+    for (boolean any = json.beginList(what); any && json.nextItem(); ) {
+      count(1);
+      numbers.add(smallNumber("an entry of a flow"));
+    }
+    // Empty lists must not escape the limit.
+    count(numbers.isEmpty() ? 1 : 0);
+    return numbers.toArray();
   }
 
   private Step step() throws IOException {

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Operations on arrays of small integers. */
@@ -43,6 +44,17 @@ public final class Ints {
       mapped[i] = table[items[i]];
     }
     return mapped;
+  }
+
+  public static int[] filter(int[] items, IntPredicate test) {
+    int[] kept = new int[items.length];
+    int size = 0;
+    for (int item : items) {
+      if (test.test(item)) {
+        kept[size++] = item;
+      }
+    }
+    return size == items.length ? kept : Arrays.copyOf(kept, size);
   }
 
   public static int[] mapSorted(int[] items, int[] table) {

@@ -50,8 +50,7 @@ public final class Obstructions implements Task {
    * Tells whether the function allows this, and the atom is narrow enough for it to have a chance.
    */
   public static boolean suit(Problem problem, Atom atom) {
-    return problem.has(Laws.Trait.CONTRACTION)
-        && atom.best().bags().stream().allMatch(bag -> bag.vertices().size() <= LARGEST_BAG);
+    return problem.has(Laws.Trait.CONTRACTION) && atom.best().largestBag() <= LARGEST_BAG;
   }
 
   @Override

@@ -65,6 +65,14 @@ public record Solution(int[] order, List<ValuedBag> bags, Rational width) {
         Ints.range(graph.size()), List.of(new ValuedBag(all, value)), value.value());
   }
 
+  public int largestBag() {
+    int largest = 0;
+    for (ValuedBag bag : bags) {
+      largest = Math.max(largest, bag.vertices.size());
+    }
+    return largest;
+  }
+
   public static Rational widest(List<ValuedBag> bags) {
     Rational width = bags.get(0).value.value();
     for (ValuedBag bag : bags) {

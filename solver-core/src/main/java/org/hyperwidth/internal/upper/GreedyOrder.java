@@ -6,6 +6,7 @@ import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
+import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Eliminates, again and again, the vertex whose bag is cheap and adds few edges. */
@@ -19,6 +20,8 @@ public final class GreedyOrder {
   // The first two attempts only break ties by chance. Later ones stray further, to differ at all.
   private static final double TIE_NOISE = 0.001;
   private static final double MOST_NOISE = 0.5;
+  private static final int SCORE_OVERHEAD = 8;
+  private static final int WORDS_PER_TEST = 100;
   private final BitGraph graph;
   private final BagScreen screen;
   private final long[][] neighbours;
@@ -49,6 +52,18 @@ public final class GreedyOrder {
   public static int[] of(
       BitGraph graph, BagScreen screen, SplittableRandom random, int attempt, Context context) {
     return new GreedyOrder(graph, screen, random, attempt).run(context);
+  }
+
+  /**
+   * Estimates the work for an order with such a largest bag, in tests of a bag. Each step scans the
+   * scores, and scores the neighbours anew by going over their neighbours.
+   */
+  public static long work(CliqueGraph graph, int largestBag) {
+    long size = graph.size();
+    long rescored =
+        (long) largestBag * largestBag * Math.max(1, Math.min(largestBag, size - largestBag))
+            + graph.incidenceCount() * largestBag / 2;
+    return (size * size + rescored * (SCORE_OVERHEAD + size / Long.SIZE)) / WORDS_PER_TEST;
   }
 
   private int[] run(Context context) {

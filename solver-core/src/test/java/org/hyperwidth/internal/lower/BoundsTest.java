@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -21,9 +22,12 @@ import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
+import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.prover.LowerClaim;
+import org.hyperwidth.internal.prover.Prover;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
 import org.hyperwidth.internal.upper.WindowRepair;
@@ -139,5 +143,30 @@ class BoundsTest {
       }
     }
     assertTrue(tight > 20, "tight only " + tight + " times");
+  }
+
+  @Test
+  void theNeighbourhoodsOfAContractionAreSoundAndProved() {
+    int tight = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Hypergraph h = Fixtures.random(seed, 12);
+      Problem problem = Fixtures.problem(h, "tw");
+      Goal goal = Goal.of(problem, null);
+      for (CliqueGraph graph : Atoms.of(problem.primalGraph())) {
+        Degeneracy.raise(
+            problem,
+            new Atom(graph, Solution.singleBag(problem, graph)),
+            new BitGraph(graph),
+            goal);
+      }
+      Rational width = new BruteForce(h).width("tw");
+      assertFalse(width.isLessThan(goal.lower()), "seed " + seed);
+      LowerClaim claim = LowerClaim.of(h, problem.function(), Limit.below(goal.lower()));
+      Prover prover = new Prover(problem, claim.limit(), () -> false);
+      prover.prove(goal.evidence());
+      assertEquals(Optional.empty(), claim.flaw(prover.best(), problem.run()), "seed " + seed);
+      tight += width.equals(goal.lower()) ? 1 : 0;
+    }
+    assertTrue(tight > 150, tight + " were tight");
   }
 }

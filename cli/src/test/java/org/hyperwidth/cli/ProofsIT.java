@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Proofs and obstructions through the launcher. */
@@ -89,5 +91,27 @@ class ProofsIT extends EndToEnd {
             .out()
             .replace("\"optimal\"", "\"exceeds\", \"at_most\": \"5\""));
     cli.run("verify", TRIANGLE, "false.json").exits(1).prints("claims a width above 5");
+  }
+
+  @Test
+  void aFlowIsWrittenAndChecked() throws Exception {
+    int side = 40;
+    String grid =
+        IntStream.range(0, side * side)
+            .mapToObj(
+                v ->
+                    (v % side > 0 ? "h%d(v%d,v%d),".formatted(v, v, v - 1) : "")
+                        + (v >= side ? "u%d(v%d,v%d),".formatted(v, v, v - side) : ""))
+            .collect(Collectors.joining("", "", "last(v0)."));
+    cli.run("solve", cli.write("grid.hg", grid), "--prove", "--timeout", "8s", "-o", "r.json")
+        .exits(3);
+    cli.run("verify", "grid.hg", "r.json")
+        .exits(0)
+        .prints("its lower bound is proved")
+        .prints("by the flow argument");
+    cli.write(
+        "bad.json",
+        cli.read("r.json").replaceFirst("\"weights\": \\[\\s*\\d+", "\"weights\": [999999999"));
+    cli.run("verify", "grid.hg", "bad.json").exits(1).prints("the argument gives a smaller bound");
   }
 }

@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 public final class Atom {
   public final CliqueGraph graph;
 
+  private final Runnable listener;
   private volatile Solution best;
 
   public Atom(CliqueGraph graph, Solution first) {
+    this(graph, first, () -> {});
+  }
+
+  /** Calls the listener after each improvement, on the thread that found it. */
+  public Atom(CliqueGraph graph, Solution first, Runnable listener) {
+    this.listener = listener;
     this.graph = graph;
     this.best = first;
   }
@@ -24,10 +31,18 @@ public final class Atom {
     return best.width();
   }
 
-  public synchronized void offer(@Nullable Solution solution) {
-    if (solution != null && solution.width().isLessThan(best.width())) {
+  public void offer(@Nullable Solution solution) {
+    if (solution != null && keep(solution)) {
+      listener.run();
+    }
+  }
+
+  private synchronized boolean keep(Solution solution) {
+    boolean better = solution.width().isLessThan(best.width());
+    if (better) {
       best = solution;
     }
+    return better;
   }
 
   /** Keeps an order if it is an improvement. */

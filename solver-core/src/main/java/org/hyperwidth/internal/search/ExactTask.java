@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.internal.engine.blocks.BlockSearch;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -9,48 +11,77 @@ import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.problem.Task;
+import org.jspecify.annotations.Nullable;
 
-/** Asks the blocks engine to beat the best solution, until it proves that nothing does. */
+/** One thread's part in asking the blocks engine to beat the best solution, until nothing does. */
 final class ExactTask implements Task {
   // How often the task looks whether another thread has changed the question.
   private static final long SLICE = 5_000;
+
+  /** The search for the latest question, which all threads of an atom work on. */
+  static final class Shared {
+    private @Nullable Limit limit;
+    private @Nullable BlockSearch search;
+  }
+
   private final Problem problem;
   private final Atom atom;
   private final BitGraph graph;
   private final Goal goal;
-  private Limit limit;
-  private BlockSearch search;
+  private final Shared shared;
+  private @Nullable Limit limit;
+  private @Nullable BlockSearch search;
 
-  ExactTask(Problem problem, Atom atom, BitGraph graph, Goal goal) {
+  ExactTask(Problem problem, Atom atom, BitGraph graph, Goal goal, Shared shared) {
     this.problem = problem;
     this.atom = atom;
     this.graph = graph;
     this.goal = goal;
-    limit = goal.question(atom);
-    search = problem.blocks(graph, limit);
+    this.shared = shared;
   }
 
   @Override
   public void advance(long work) {
     for (long left = work; left > 0 && !goal.isSettled(atom); ) {
-      Limit question = goal.question(atom);
-      if (!question.equals(limit)) {
-        BlockSearch wider = search;
-        limit = question;
-        search = problem.blocks(graph, limit);
-        search.inherit(wider);
+      if (!goal.question(atom).equals(limit)) {
+        join();
       }
-      long before = search.spent();
-      OrderSearch.Outcome outcome = search.advance(Math.min(left, SLICE));
-      left -= search.spent() - before;
+      BlockSearch own = requireNonNull(search);
+      Limit asked = requireNonNull(limit);
+      long before = own.spent();
+      OrderSearch.Outcome outcome = own.advance(Math.min(left, SLICE));
+      left -= own.spent() - before;
       if (outcome == OrderSearch.Outcome.FOUND) {
-        atom.offer(Solution.of(problem, atom.graph, search.order(), limit));
+        atom.offer(Solution.of(problem, atom.graph, own.order(), asked));
         return;
       }
       if (outcome == OrderSearch.Outcome.REFUTED) {
         goal.refuted(
-            problem, atom.graph, limit, "blocks engine: an atom of " + graph.size + " vertices");
+            problem, atom.graph, asked, "blocks engine: an atom of " + graph.size + " vertices");
+      } else if (own.spent() == before) {
+        // Another thread holds the only work there is.
+        problem.run().checkpoint();
+        Thread.yield();
+        return;
       }
+    }
+  }
+
+  private void join() {
+    synchronized (shared) {
+      Limit question = goal.question(atom);
+      BlockSearch latest = shared.search;
+      if (latest != null && question.equals(shared.limit)) {
+        search = latest.shared(problem.screen(graph, question), problem.run());
+      } else {
+        search = problem.blocks(graph, question);
+        if (latest != null) {
+          search.inherit(latest);
+        }
+        shared.search = search;
+        shared.limit = question;
+      }
+      limit = question;
     }
   }
 }

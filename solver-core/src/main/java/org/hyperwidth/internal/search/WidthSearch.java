@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
@@ -90,29 +93,45 @@ public final class WidthSearch implements Search {
     Pieces ready =
         new Pieces(problem, piece != null ? piece : problem.primalGraph(), piece == null, proved);
     pieces = ready;
-    List<Atom> widestFirst = new ArrayList<>(ready.atoms);
-    widestFirst.sort(Comparator.comparing(Atom::upper).reversed());
+    List<Splitting.Part> atoms =
+        ready.atoms.stream().map(atom -> new Splitting.Part(ready.problem, atom)).toList();
     Engine engine = run.settings.strategy().engine();
+    if (engine == Engine.AUTO || engine == Engine.BLOCKS) {
+      List<Splitting.Part> parts = new ArrayList<>();
+      for (Splitting.Part whole : atoms) {
+        List<Splitting.Part> split = Splitting.of(whole.problem(), whole.atom(), proved);
+        parts.addAll(split.isEmpty() ? List.of(whole) : split);
+      }
+      narrowAll(parts, proved);
+    }
+    // If a minor is narrower than its part of the atom, the atom is still open.
+    narrowAll(atoms, proved);
+    return requireNonNull(snapshot());
+  }
+
+  private void narrowAll(List<Splitting.Part> parts, Goal proved) {
+    List<Splitting.Part> widestFirst = new ArrayList<>(parts);
+    widestFirst.removeIf(part -> proved.isSettled(part.atom()));
+    widestFirst.sort(Comparator.comparing((Splitting.Part part) -> part.atom().upper()).reversed());
     List<Windows> large = new ArrayList<>();
-    for (Atom atom : widestFirst) {
-      if (isLarge(atom) && !proved.isSettled(atom)) {
+    for (Splitting.Part part : widestFirst) {
+      if (isLarge(part.atom()) && !proved.isSettled(part.atom())) {
         run.checkpoint();
-        if (engine != Engine.FORESTS) {
-          boundAsAWhole(ready.problem, atom, proved);
+        if (run.settings.strategy().engine() != Engine.FORESTS) {
+          boundAsAWhole(part.problem(), part.atom(), proved);
         }
-        Windows windows = new Windows(ready.problem, atom, proved);
+        Windows windows = new Windows(part.problem(), part.atom(), proved);
         windows.start();
         large.add(windows);
       }
     }
     // Any atom may hold the bound that settles the others, so no large one may keep the turn.
     takeRounds(large);
-    narrowEach(ready, widestFirst, false);
+    narrowEach(widestFirst, false, proved);
     while (!large.isEmpty()) {
       takeRounds(large);
     }
-    narrowEach(ready, widestFirst, true);
-    return requireNonNull(snapshot());
+    narrowEach(widestFirst, true, proved);
   }
 
   private boolean isLarge(Atom atom) {
@@ -128,11 +147,31 @@ public final class WidthSearch implements Search {
     large.removeIf(windows -> !windows.hasRounds());
   }
 
-  private void narrowEach(Pieces ready, List<Atom> atoms, boolean large) {
-    for (Atom atom : atoms) {
-      if (isLarge(atom) == large && !ready.goal.isSettled(atom)) {
-        run.checkpoint();
-        narrow(ready.problem, atom, ready.goal);
+  /** A hard atom gives way once it is no longer the widest, since it may then not matter at all. */
+  private void narrowEach(List<Splitting.Part> parts, boolean large, Goal proved) {
+    record Turn(Splitting.Part part, Rational upper, int age) {}
+    Queue<Turn> turns =
+        new PriorityQueue<>(
+            Comparator.comparing(Turn::upper).reversed().thenComparingInt(Turn::age));
+    for (Splitting.Part part : parts) {
+      if (isLarge(part.atom()) == large && !proved.isSettled(part.atom())) {
+        turns.add(new Turn(part, part.atom().upper(), turns.size()));
+      }
+    }
+    while (!turns.isEmpty()) {
+      run.checkpoint();
+      Turn turn = turns.remove();
+      Turn next = turns.peek();
+      Atom atom = turn.part.atom();
+      if (!proved.isSettled(atom)) {
+        narrow(
+            turn.part.problem(),
+            atom,
+            proved,
+            () -> next == null || !atom.upper().isLessThan(next.upper));
+      }
+      if (!proved.isSettled(atom)) {
+        turns.add(new Turn(turn.part, atom.upper(), turn.age));
       }
     }
   }
@@ -166,7 +205,7 @@ public final class WidthSearch implements Search {
     return ready == null ? 0 : ready.secondsToDeliver;
   }
 
-  private void narrow(Problem problem, Atom atom, Goal goal) {
+  private void narrow(Problem problem, Atom atom, Goal goal, BooleanSupplier isWidest) {
     Engine engine = run.settings.strategy().engine();
     if (engine == Engine.AUTO && atom.graph.size() <= FORESTS_SIZE) {
       engine = Engine.FORESTS;
@@ -176,7 +215,7 @@ public final class WidthSearch implements Search {
         boundAsAWhole(problem, atom, goal);
       }
       if (!goal.isSettled(atom)) {
-        new Portfolio(problem, atom, goal).solve();
+        new Portfolio(problem, atom, goal, true).work(Long.MAX_VALUE, isWidest);
       }
     } else {
       if (engine == Engine.FORESTS && !isLarge(atom) && atom.graph.size() > SETS_SIZE) {
@@ -193,7 +232,10 @@ public final class WidthSearch implements Search {
       atom.offer(Solution.singleBag(problem, atom.graph));
       Rational bound = problem.evaluator().lowerBound(all, goal.lower());
       String reason = "the width function's own bound on an atom of " + all.size() + " vertices";
-      goal.raise(bound, new Evidence(reason, problem.lineage(), atom.graph.vertices, new Evidence.OwnWord(bound)));
+      goal.raise(
+          bound,
+          new Evidence(
+              reason, problem.lineage(), atom.graph.vertices, new Evidence.OwnWord(bound)));
     }
   }
 

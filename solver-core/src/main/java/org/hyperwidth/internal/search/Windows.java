@@ -49,6 +49,8 @@ public final class Windows {
   // more.
   private static final int TABLE_WORK = 500;
   private static final int VERTICES_PER_TABLE_WORK = 20;
+  // So the methods for wide atoms first get some 20 seconds.
+  private static final long WORK_PER_WIDE_TURN = 40;
   public static final int FROM_SIZE = 200;
 
   // Up to here the bit-set methods are affordable, and take over if the first windows fail.
@@ -60,6 +62,8 @@ public final class Windows {
   private static final int REPAIRED_GAP = 2;
   // Each costs a pass over the atom, and the next round finds further ones.
   private static final int SUSPECTED_PLACES = 8;
+  // A first window could not hold one bag of this size, with its neighbours.
+  private static final int HUGE_BAG = 48;
 
   private final Problem problem;
   private final Atom atom;
@@ -87,16 +91,31 @@ public final class Windows {
     int last =
         atom.graph.size() > DENSE_SIZE || onlyForests
             ? Integer.MAX_VALUE
-            : Obstructions.suit(problem, atom) ? NARROW_ROUNDS : 1;
+            : Obstructions.suit(problem, atom)
+                ? NARROW_ROUNDS
+                : isHopeless() || hasHugeBags() ? 0 : 1;
     return !goal.isSettled(atom)
         && round < last
         && ((long) FIRST_WINDOW << round) <= atom.graph.size();
   }
 
+  /** Exact windows gain little where bags are large and the bounds far apart. */
+  private boolean isHopeless() {
+    return !onlyForests && Portfolio.isWide(atom) && Portfolio.hasWideGap(atom, goal);
+  }
+
+  private boolean hasHugeBags() {
+    return !onlyForests && atom.best().largestBag() > HUGE_BAG;
+  }
+
   /** Takes the cheapest steps, which settle most inputs. */
   void start() {
+
     if (!goal.isSettled(atom)) {
       lower.atWidestBag(FIRST_WINDOW / 2, BOUND_WORK_FACTOR * FIRST_WORK);
+    }
+    if (hasHugeBags()) {
+      return;
     }
     sweep(FIRST_WINDOW, true);
     if (!goal.isSettled(atom)) {
@@ -106,6 +125,9 @@ public final class Windows {
 
   /** Tries each method once, with larger windows and more work than the last time. */
   void nextRound() {
+    if (atom.graph.size() > DENSE_SIZE && isHopeless()) {
+      new Portfolio(problem, atom, goal, false).work(work / WORK_PER_WIDE_TURN, this::isHopeless);
+    }
     int window = FIRST_WINDOW << round++;
     boolean narrow = Obstructions.suit(problem, atom);
     if (narrow) {

@@ -99,6 +99,7 @@ public final class FlowCutter {
     private final byte[] crossed = new byte[cliques.length];
     // The cliques that hold a vertex of the side. The sides must not touch.
     private final boolean[] claimed = new boolean[cliques.length];
+    private final boolean[] touching = new boolean[keys.length];
     // For a vertex on a path of the flow, the next one towards this side, and otherwise -1.
     private final int[] link = Ints.filled(keys.length, -1);
     // Since the side was last fixed: its new terminals, and what the search from them has marked.
@@ -259,13 +260,12 @@ public final class FlowCutter {
       return best;
     }
 
+    /** A hub stays in the cut to the end, so the answer is kept. */
     private boolean touchesOther(int v) {
-      for (int c : holders[v]) {
-        if (other().claimed[c]) {
-          return true;
-        }
+      for (int i = 0; i < holders[v].length && !touching[v]; i++) {
+        touching[v] = other().claimed[holders[v][i]];
       }
-      return false;
+      return touching[v];
     }
   }
 }

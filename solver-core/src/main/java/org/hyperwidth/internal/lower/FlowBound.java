@@ -40,6 +40,8 @@ public final class FlowBound implements Task {
 
   // Room in a proof for the steps to an atom that was split.
   private static final int STEP_ENTRIES = 100_000;
+  // Small enough for a size bound that is exponential in the value.
+  private static final long LARGEST_VALUE = 1 << 12;
   private static final int HEAVIEST = 10_000;
   // Keeps the prices within what sums of doubles can tell apart.
   private static final double LEAST_PRICE = 1e-6;
@@ -121,7 +123,9 @@ public final class FlowBound implements Task {
 
   @Override
   public void advance(long work) {
-    for (credit += work; credit > 0 && promising && !goal.isSettled(atom); credit -= workPerTree) {
+    for (credit += work;
+        credit >= workPerTree && promising && !goal.isSettled(atom);
+        credit -= workPerTree) {
       problem.run().checkpoint();
       addTree();
       if (trees.size() == length) {
@@ -187,13 +191,14 @@ public final class FlowBound implements Task {
       return problem.has(Laws.Trait.INTEGRAL) ? value.ceiling() : value;
     }
     Laws.SizeBound sizes = problem.function().laws().sizeBound().orElseThrow();
-    Rational bound = Rational.ZERO.min(goal.lower());
-    for (Rational k = Rational.ZERO;
-        k.isLessThan(atom.upper()) && sizes.largestBag(k, rank).isLessThan(carriers.ceiling());
-        k = k.plus(Rational.ONE)) {
-      bound = problem.beyond(Limit.atMost(k));
+    long tooSmall = -1;
+    for (long step = LARGEST_VALUE; step > 0; step /= 2) {
+      tooSmall +=
+          sizes.largestBag(Rational.of(tooSmall + step), rank).isLessThan(carriers.ceiling())
+              ? step
+              : 0;
     }
-    return bound;
+    return tooSmall < 0 ? goal.lower() : problem.beyond(Limit.atMost(Rational.of(tooSmall)));
   }
 
   /** A vertex that has been dear to reach loses weight, so that the flow keeps to the core. */

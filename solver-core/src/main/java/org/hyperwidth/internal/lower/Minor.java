@@ -1,12 +1,14 @@
 package org.hyperwidth.internal.lower;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.Hypergraph;
@@ -38,10 +40,7 @@ record Minor(Problem problem, CliqueGraph graph, String description) {
    */
   Minor contracted(int[] label, int count, int[] sources) {
     Hypergraph hypergraph = problem.hypergraph();
-    int[] labelOfNamed = Ints.filled(hypergraph.vertexCount(), -1);
-    for (int v = 0; v < label.length; v++) {
-      labelOfNamed[graph.vertices[v]] = label[v];
-    }
+    IntUnaryOperator labelOfNamed = byName(label);
     BitSet met = new BitSet();
     for (int source : Ints.map(sources, graph.vertices)) {
       for (int i = 0; i < hypergraph.degree(source); i++) {
@@ -51,15 +50,28 @@ record Minor(Problem problem, CliqueGraph graph, String description) {
     Set<VertexSet> edges = new LinkedHashSet<>();
     for (int e = met.nextSetBit(0); e >= 0; e = met.nextSetBit(e + 1)) {
       WorkerThread.checkpoint();
-      edges.add(
-          VertexSet.of(
-              Ints.map(
-                  hypergraph.edge(e).filter(v -> labelOfNamed[v] >= 0).toArray(), labelOfNamed)));
+      edges.add(VertexSet.of(labels(hypergraph.edge(e), labelOfNamed)));
     }
     return of(
         problem.shrunk(
             Hypergraph.numbered(count, List.copyOf(edges)), fusions(graph.vertices, label, count)),
         description);
+  }
+
+  private static int[] labels(VertexSet edge, IntUnaryOperator labelOfNamed) {
+    int[] labels = edge.toArray();
+    Arrays.setAll(labels, i -> labelOfNamed.applyAsInt(labels[i]));
+    return Ints.filter(labels, own -> own >= 0);
+  }
+
+  /** Looks labels up by the hypergraph's numbers, at a cost that follows the size of the graph. */
+  private IntUnaryOperator byName(int[] label) {
+    VertexSet names = VertexSet.of(graph.vertices);
+    int[] sorted = Ints.map(Ints.sortedByKey(graph.vertices), label);
+    return v -> {
+      int place = names.indexOf(v);
+      return place < 0 ? -1 : sorted[place];
+    };
   }
 
   private static Supplier<Lineage.Stage> fusions(int[] vertices, int[] label, int count) {

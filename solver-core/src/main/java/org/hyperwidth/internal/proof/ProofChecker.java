@@ -84,7 +84,8 @@ public final class ProofChecker {
       new NodeGraph(shape, context)
           .check(connectivity.k(), function.coverKind() == CoverKind.FRACTIONAL);
     } else if (argument instanceof Argument.Flow flow) {
-      checkFlow(flow, names, shape, judge, (remainder.isAltered() ? shape : input).rank());
+      boolean standsAlone = remainder.isAltered() || function.laws().has(Laws.Trait.INVARIANT);
+      checkFlow(flow, names, shape, judge, (standsAlone ? shape : input).rank());
     } else if (argument instanceof Argument.Cyclic) {
       checkCyclic(shape, judge);
     } else {

@@ -57,17 +57,17 @@ final class Traffic {
   private void carry(int v, int parent, long amount) {
     boolean isRoot = v == parent;
     boolean adjacent = isRoot;
-    throughVertex[v] = Math.addExact(throughVertex[v], amount);
+    throughVertex[v] = sum(throughVertex[v], amount);
     for (int i = 0; i < shape.degree(v); i++) {
       int e = shape.incidentEdge(v, i);
       if (!isRoot && shape.edge(e).contains(parent)) {
         adjacent = true;
       } else {
-        throughEdge[e] = Math.addExact(throughEdge[e], amount);
+        throughEdge[e] = sum(throughEdge[e], amount);
       }
     }
     Flaw.unless(adjacent, "a tree joins two vertices that are not adjacent");
-    routed = Math.addExact(routed, isRoot ? amount : 0);
+    routed = sum(routed, isRoot ? amount : 0);
   }
 
   /** Returns a weight that every cover of some bag has. */
@@ -84,5 +84,10 @@ final class Traffic {
     long most = Arrays.stream(loads).max().orElse(0);
     Flaw.unless(most > 0, "the flow is empty");
     return Rational.of(routed, most).dividedBy(Rational.of(2));
+  }
+
+  private static long sum(long load, long more) {
+    Flaw.unless(load <= Long.MAX_VALUE - more, "a load is beyond the limit of 63 bits");
+    return load + more;
   }
 }

@@ -31,7 +31,8 @@ public record Ears(List<int[]> bags, CliqueGraph core) {
     private final int[] listed;
     private final int[] degree;
     private final boolean[] dead;
-    private final boolean[] queued; // Cliques of two vertices that no other clique has both of.
+    private final boolean[] queued;
+    // Cliques of two vertices that no other clique has both of.
     private final boolean[] lonePair;
     private final List<int[]> bags = new ArrayList<>();
     private IntList queue = new IntList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hyperwidth.Stop;
+import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.lower.FlowBound;
@@ -189,10 +190,10 @@ final class Portfolio {
           upper.greedy();
         }
         add(WINDOWS, upper);
+        add(CONTRACTIONS, lowerBounds());
+      } else if (own.has(Laws.Trait.CONTRACTION)) {
+        add(CONTRACTIONS, new Deferred(setUpWork(), this::lowerBounds));
       }
-      add(
-          CONTRACTIONS,
-          graph != null ? lowerBounds() : new Deferred(setUpWork(), this::lowerBounds));
     }
 
     /**

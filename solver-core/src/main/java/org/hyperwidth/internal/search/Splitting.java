@@ -3,6 +3,7 @@ package org.hyperwidth.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.hyperwidth.Engine;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Limit;
@@ -30,7 +31,7 @@ final class Splitting {
   private static final long MOST_GREEDY_WORK = 500_000;
 
   /** An atom, and the problem whose vertices it has. */
-  record Part(Problem problem, Atom atom) {}
+  record Part(Problem problem, Atom atom, boolean isWhole) {}
 
   private final Problem problem;
   private final Atom atom;
@@ -46,17 +47,23 @@ final class Splitting {
       Solution first =
           Solution.of(
               piece.problem(), piece.graph(), MinimumFill.orderOrByDegree(piece.graph()), null);
-      parts.add(new Part(piece.problem(), new Atom(piece.graph(), first, this::glue)));
+      parts.add(new Part(piece.problem(), new Atom(piece.graph(), first, this::glue), false));
     }
     glue();
   }
 
   /**
-   * Returns the parts to solve first, which may be none. With covers a contraction is mostly
-   * narrower than the atom, so that solving it would settle nothing.
+   * Returns the parts to solve first, which may be none. With covers, or with twins that count, a
+   * contraction is mostly narrower than the atom, so that solving it would settle nothing.
    */
-  static List<Part> of(Problem problem, Atom atom, Goal goal) {
-    if (!problem.has(Laws.Trait.CONTRACTION)
+  static List<Part> of(Part whole, Goal goal) {
+    Problem problem = whole.problem;
+    Atom atom = whole.atom;
+    Engine engine = problem.run().settings.strategy().engine();
+    if (!whole.isWhole
+        || (engine != Engine.AUTO && engine != Engine.BLOCKS)
+        || !problem.has(Laws.Trait.CONTRACTION)
+        || !problem.has(Laws.Trait.INVARIANT)
         || problem.function().coverKind() != CoverKind.NONE
         || atom.graph.size() < LEAST_SIZE
         || atom.graph.size() > MOST_SIZE

@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.Stop;
@@ -94,22 +95,29 @@ public final class WidthSearch implements Search {
         new Pieces(problem, piece != null ? piece : problem.primalGraph(), piece == null, proved);
     pieces = ready;
     List<Splitting.Part> atoms =
-        ready.atoms.stream().map(atom -> new Splitting.Part(ready.problem, atom)).toList();
-    Engine engine = run.settings.strategy().engine();
-    if (engine == Engine.AUTO || engine == Engine.BLOCKS) {
-      List<Splitting.Part> parts = new ArrayList<>();
-      for (Splitting.Part whole : atoms) {
-        List<Splitting.Part> split = Splitting.of(whole.problem(), whole.atom(), proved);
-        parts.addAll(split.isEmpty() ? List.of(whole) : split);
-      }
-      narrowAll(parts, proved);
-    }
+        ready.atoms.stream().map(atom -> new Splitting.Part(ready.problem, atom, true)).toList();
+    // Large atoms share their turns with each other's parts. The many small ones are split in their
+    // turn.
+    narrowAll(
+        atoms.stream()
+            .flatMap(
+                whole -> isLarge(whole.atom()) ? partsOrItself(whole, proved) : Stream.of(whole))
+            .toList(),
+        proved);
     // If a minor is narrower than its part of the atom, the atom is still open.
     narrowAll(atoms, proved);
     return requireNonNull(snapshot());
   }
 
+  private Stream<Splitting.Part> partsOrItself(Splitting.Part whole, Goal proved) {
+    List<Splitting.Part> parts = Splitting.of(whole, proved);
+    return parts.isEmpty() ? Stream.of(whole) : parts.stream();
+  }
+
   private void narrowAll(List<Splitting.Part> parts, Goal proved) {
+    if (parts.isEmpty()) {
+      return;
+    }
     List<Splitting.Part> widestFirst = new ArrayList<>(parts);
     widestFirst.removeIf(part -> proved.isSettled(part.atom()));
     widestFirst.sort(Comparator.comparing((Splitting.Part part) -> part.atom().upper()).reversed());
@@ -149,13 +157,13 @@ public final class WidthSearch implements Search {
 
   /** A hard atom gives way once it is no longer the widest, since it may then not matter at all. */
   private void narrowEach(List<Splitting.Part> parts, boolean large, Goal proved) {
-    record Turn(Splitting.Part part, Rational upper, int age) {}
+    record Turn(Splitting.Part part, Rational upper, int age, boolean isFirst) {}
     Queue<Turn> turns =
         new PriorityQueue<>(
             Comparator.comparing(Turn::upper).reversed().thenComparingInt(Turn::age));
     for (Splitting.Part part : parts) {
       if (isLarge(part.atom()) == large && !proved.isSettled(part.atom())) {
-        turns.add(new Turn(part, part.atom().upper(), turns.size()));
+        turns.add(new Turn(part, part.atom().upper(), turns.size(), true));
       }
     }
     while (!turns.isEmpty()) {
@@ -163,6 +171,9 @@ public final class WidthSearch implements Search {
       Turn turn = turns.remove();
       Turn next = turns.peek();
       Atom atom = turn.part.atom();
+      if (!large && turn.isFirst) {
+        narrowAll(Splitting.of(turn.part, proved), proved);
+      }
       if (!proved.isSettled(atom)) {
         narrow(
             turn.part.problem(),
@@ -171,7 +182,7 @@ public final class WidthSearch implements Search {
             () -> next == null || !atom.upper().isLessThan(next.upper));
       }
       if (!proved.isSettled(atom)) {
-        turns.add(new Turn(turn.part, atom.upper(), turn.age));
+        turns.add(new Turn(turn.part, atom.upper(), turn.age, false));
       }
     }
   }

@@ -46,7 +46,7 @@ final class BagTree {
    * @param outside the neighbours of the subtree. Their adhesions are the first cliques of the
    *     piece.
    */
-  record Window(List<Node> nodes, List<Node> outside, CliqueGraph.Piece piece) {}
+  record Window(List<Node> nodes, List<Node> outside, CliqueGraph.Piece piece, long scanned) {}
 
   private final CliqueGraph graph;
   private final int[][] holders;
@@ -137,10 +137,12 @@ final class BagTree {
       }
     } while (!exits.isEmpty() && vertices.size() < size && exits.element().rank > threshold);
     List<int[]> cliques = new ArrayList<>(exits.stream().map(Exit::adhesion).toList());
+    long scanned = 0;
     for (int i = 0; i < vertices.size(); i++) {
       for (int c : holders[vertices.get(i)]) {
         if (cliqueMark[c] != mark) {
           cliqueMark[c] = mark;
+          scanned += graph.cliques[c].length;
           int[] trace = Ints.filter(graph.cliques[c], v -> vertexMark[v] == mark);
           if (trace.length > 1 || trace.length == graph.cliques[c].length) {
             cliques.add(trace);
@@ -148,7 +150,7 @@ final class BagTree {
         }
       }
     }
-    return new Window(nodes, exits.stream().map(Exit::node).toList(), cutter.cut(cliques));
+    return new Window(nodes, exits.stream().map(Exit::node).toList(), cutter.cut(cliques), scanned);
   }
 
   /** Takes a tree of the window's piece, with a node for each of its bags. */

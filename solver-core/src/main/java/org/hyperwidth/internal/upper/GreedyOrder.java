@@ -59,11 +59,11 @@ public final class GreedyOrder {
    * scores, and scores the neighbours anew by going over their neighbours.
    */
   public static long work(CliqueGraph graph, int largestBag) {
-    long size = graph.size();
-    long rescored =
-        (long) largestBag * largestBag * Math.max(1, Math.min(largestBag, size - largestBag))
-            + graph.incidenceCount() * largestBag / 2;
-    return (size * size + rescored * (SCORE_OVERHEAD + size / Long.SIZE)) / WORDS_PER_TEST;
+    double size = graph.size();
+    double rescored =
+        (double) largestBag * largestBag * Math.max(1, Math.min(largestBag, size - largestBag))
+            + graph.incidenceCount() / 2.0 * largestBag;
+    return (long) ((size * size + rescored * (SCORE_OVERHEAD + size / Long.SIZE)) / WORDS_PER_TEST);
   }
 
   private int[] run(Context context) {

@@ -201,7 +201,7 @@ public final class WideUpperBound implements Task {
             : way == 1
                 ? Optional.of(MinimumDegree.order(piece))
                 : dissect(piece, (int) (SIZE_SLACK * largest), HASTY);
-    spent += TREE_WORK * piece.incidenceCount();
+    spent += TREE_WORK * piece.incidenceCount() + window.scanned() / TREE_WORK;
     order.ifPresent(
         found ->
             replace(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -109,6 +110,20 @@ class FlowTest {
             limit,
             new Argument.Flow(Ints.range(20), Ints.filled(20, 1), stars(19).trees())));
     assertFalse(holds(Shapes.of(Shapes.cycle(20)), "tw", limit, stars(20)));
+  }
+
+  @Test
+  void aLoadThatWouldOverflowIsAFlaw() {
+    int size = 200_000;
+    List<int[]> edges = new ArrayList<>(Shapes.cycle(size));
+    edges.add(IntStream.range(0, size / 2).map(v -> 2 * v).toArray());
+    int[] path = IntStream.range(0, size).map(v -> Math.max(0, v - 1)).toArray();
+    assertFalse(
+        holds(
+            Shapes.of(edges),
+            "ghw",
+            Limit.below(Rational.ONE),
+            new Argument.Flow(Ints.range(size), Ints.filled(size, 999_999_999), List.of(path))));
   }
 
   @ParameterizedTest

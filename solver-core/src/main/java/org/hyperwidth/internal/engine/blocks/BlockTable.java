@@ -62,9 +62,12 @@ final class BlockTable {
       if (data.length > Integer.MAX_VALUE / 2) {
         throw new OutOfMemoryError("the table of blocks is full");
       }
-      data = Arrays.copyOf(data, 2 * data.length);
+      // A full heap must leave the table as it was, for the other threads.
+      long[] moreData = Arrays.copyOf(data, 2 * data.length);
+      int[] moreSlots = new int[4 * size];
       facingLarge = Arrays.copyOf(facingLarge, 2 * size);
-      slots = new int[4 * size];
+      data = moreData;
+      slots = moreSlots;
       for (int id = 0; id < size; id++) {
         link(id);
       }

@@ -64,7 +64,8 @@ final class Findings {
       long spent,
       BlockTable view,
       PartnerTable partnerView) {
-    busy -= finishedOne ? 1 : 0;
+    // Counted first, so that an item that is lost to a full heap rules a refutation out.
+    busy += finishedOne ? 0 : 1;
     view.view(table);
     partnerView.view(partners);
     Item item = null;
@@ -79,7 +80,7 @@ final class Findings {
       partners.add(id, table.block(id), table.separator(id));
       item = new Block(id, false);
     }
-    busy += item == null ? 0 : 1;
+    busy -= item == null ? 1 : 0;
     return item;
   }
 

@@ -27,8 +27,8 @@ final class PartnerTable {
 
   void add(int id, long[] block, long[] separator) {
     if (count == ids.length) {
+      chunks = Arrays.copyOf(chunks, 2 * count / 64);
       ids = Arrays.copyOf(ids, 2 * count);
-      chunks = Arrays.copyOf(chunks, 2 * chunks.length);
     }
     if (count % 64 == 0) {
       chunks[count / 64] = new long[2 * size];

@@ -45,6 +45,7 @@ final class BagTree {
    *
    * @param outside the neighbours of the subtree. Their adhesions are the first cliques of the
    *     piece.
+   * @param scanned the members of cliques that were looked at; next to a hub, most are not kept
    */
   record Window(List<Node> nodes, List<Node> outside, CliqueGraph.Piece piece, long scanned) {}
 

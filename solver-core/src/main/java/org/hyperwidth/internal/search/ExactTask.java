@@ -2,6 +2,7 @@ package org.hyperwidth.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.locks.LockSupport;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.internal.engine.blocks.BlockSearch;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ExactTask implements Task {
   // How often the task looks whether another thread has changed the question.
   private static final long SLICE = 5_000;
+  private static final long IDLE_NANOS = 50_000;
 
   /** The search for the latest question, which all threads of an atom work on. */
   static final class Shared {
@@ -61,7 +63,7 @@ final class ExactTask implements Task {
       } else if (own.spent() == before) {
         // Another thread holds the only work there is.
         problem.run().checkpoint();
-        Thread.yield();
+        LockSupport.parkNanos(IDLE_NANOS);
         return;
       }
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Request;
@@ -74,7 +75,7 @@ class SharedSearchTest {
     BlockSearch search = first.shared(own.screen(graph, limit), own.run());
     OrderSearch.Outcome outcome = search.advance(20);
     for (; outcome == OrderSearch.Outcome.UNFINISHED; outcome = search.advance(20)) {
-      Thread.yield();
+      LockSupport.parkNanos(1_000);
     }
     assertTrue(
         outcome == OrderSearch.Outcome.REFUTED

@@ -23,7 +23,6 @@ import org.hyperwidth.Shapes;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.Context;
-import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;

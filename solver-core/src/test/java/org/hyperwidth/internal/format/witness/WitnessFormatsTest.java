@@ -91,7 +91,9 @@ class WitnessFormatsTest {
       if (format != WitnessFormat.ORDER) {
         assertEquals(
             bags(answer.decomposition()),
-            bags(WitnessReader.read(new Source("w", text), h).asBackbone(h, Fixtures.HOST.plainFunction("tw"))));
+            bags(
+                WitnessReader.read(new Source("w", text), h)
+                    .asBackbone(h, Fixtures.HOST.plainFunction("tw"))));
       }
       if (seed - refused == 2) {
         Fixtures.assertSurvivesMutations(

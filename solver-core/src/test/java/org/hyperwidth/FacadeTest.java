@@ -195,7 +195,7 @@ class FacadeTest {
   void describes() {
     Description description = LIBRARY.describe(SQUARE, Duration.ofMinutes(1));
     List<Description.Bounds> widths =
-        Stream.of("ghw", "fhw", "tw")
+        Stream.of("ghw", "fhw", "tw", "hw")
             .map(name -> new Description.Bounds(name, Rational.of(2), Rational.of(2)))
             .toList();
     assertEquals(new Description(0, 2, 1, 1, 1, 4, widths), description);

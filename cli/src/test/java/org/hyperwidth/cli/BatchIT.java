@@ -38,8 +38,8 @@ class BatchIT extends EndToEnd {
   void aBadOrHungryFileIsARow() throws Exception {
     writeEasy(2);
     cli.write("in/bad.hg", "R(a,");
-    cli.writeHard("in/hard.hg");
-    cli.environment.put("HYPERWIDTH_OPTS", "-Xmx24m");
+    cli.writeHungry("in/hard.hg");
+    cli.environment.put("HYPERWIDTH_OPTS", "-Xmx20m");
     cli.run("batch", "in", "-w", "tw", "-o", "in/r.csv", "--jobs", "2", "--witnesses", "w")
         .exits(0)
         .prints("4 files, 1 bounds, 1 error, 2 optimal");

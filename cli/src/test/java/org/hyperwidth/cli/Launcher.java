@@ -87,6 +87,16 @@ final class Launcher {
             .collect(Collectors.joining(",\n", "", ".")));
   }
 
+  /** Writes a hard graph that is small enough for the exact search to fill a heap soon. */
+  String writeHungry(String name) throws IOException {
+    Random random = new Random(1);
+    return write(
+        name,
+        IntStream.range(0, 300)
+            .mapToObj(e -> "e%d(v%d,v%d)".formatted(e, random.nextInt(99), random.nextInt(99)))
+            .collect(Collectors.joining(",\n", "", ".")));
+  }
+
   Ran run(String... arguments) throws Exception {
     return start(arguments).finish();
   }

@@ -92,7 +92,7 @@ class SolveIT extends EndToEnd {
   @Test
   void aFullHeapGivesBounds() throws Exception {
     cli.environment.put("HYPERWIDTH_OPTS", "-Xmx20m");
-    cli.run("solve", cli.writeHard("hard.hg"), "-w", "tw")
+    cli.run("solve", cli.writeHungry("hard.hg"), "-w", "tw")
         .exits(3)
         .prints("the heap is full")
         .prints("verified decomposition");

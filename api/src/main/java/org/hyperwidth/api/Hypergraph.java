@@ -30,6 +30,7 @@ public final class Hypergraph {
   private final Names edgeNames;
   private final int[] firstIncidence;
   private final int[] incidences;
+  private final int rank;
   private final Origin origin;
 
   private Hypergraph(Hypergraph same, Origin origin) {
@@ -39,6 +40,7 @@ public final class Hypergraph {
     edgeNames = same.edgeNames;
     firstIncidence = same.firstIncidence;
     incidences = same.incidences;
+    rank = same.rank;
     this.origin = origin;
   }
 
@@ -49,11 +51,14 @@ public final class Hypergraph {
     this.edgeNames = edgeNames;
     origin = Origin.BUILT;
     firstIncidence = new int[vertexCount + 2];
+    int largest = 0;
     for (VertexSet edge : edges) {
+      largest = Math.max(largest, edge.size());
       for (int i = 0; i < edge.size(); i++) {
         firstIncidence[Objects.checkIndex(edge.get(i), vertexCount) + 2]++;
       }
     }
+    rank = largest;
     for (int v = 2; v < firstIncidence.length; v++) {
       firstIncidence[v] += firstIncidence[v - 1];
     }
@@ -113,10 +118,6 @@ public final class Hypergraph {
 
   /** Returns the size of the largest edge. */
   public int rank() {
-    int rank = 0;
-    for (VertexSet edge : edges) {
-      rank = Math.max(rank, edge.size());
-    }
     return rank;
   }
 

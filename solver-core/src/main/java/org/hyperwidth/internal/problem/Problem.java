@@ -64,7 +64,20 @@ public record Problem(
   }
 
   public BlockSearch blocks(BitGraph graph, Limit limit) {
-    return new BlockSearch(graph, screen(graph, limit), run);
+    return new BlockSearch(graph, screen(graph, limit), largestBag(limit), run);
+  }
+
+  /** Returns the size bound for the blocks engine. With covers it is too loose to be of use. */
+  public int largestBag(Limit limit) {
+    Laws.SizeBound sizes = function.laws().sizeBound().orElse(null);
+    if (sizes == null || function.coverKind() != CoverKind.NONE) {
+      return BlockSearch.ANY_SIZE;
+    }
+    Rational value = has(Laws.Trait.INTEGRAL) ? Rational.of(limit.largestInteger()) : limit.bound();
+    Rational size = sizes.largestBag(value, hypergraph.rank());
+    return (int)
+        Limit.atMost(size.max(Rational.ZERO).min(Rational.of(BlockSearch.ANY_SIZE)))
+            .largestInteger();
   }
 
   public Bags bags(CliqueGraph graph, @Nullable Limit limit) {

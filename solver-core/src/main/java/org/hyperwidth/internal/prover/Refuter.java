@@ -89,6 +89,7 @@ final class Refuter {
         new BlockSearch(
             graph,
             problem.evaluator().screen(valued(candidate, graph.vertices), limit),
+            problem.largestBag(limit),
             graph.none(),
             collecting,
             problem.run());

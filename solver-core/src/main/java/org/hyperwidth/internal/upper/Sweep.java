@@ -207,7 +207,8 @@ public final class Sweep {
     }
     BagScreen screen = problem.screen(bits, limit);
     BlockChoice choice = new BlockChoice(screen, oldFront, bits.size);
-    BlockSearch search = new BlockSearch(bits, screen, boundary, choice, problem.run());
+    BlockSearch search =
+        new BlockSearch(bits, screen, BlockSearch.ANY_SIZE, boundary, choice, problem.run());
     boolean isLast = inner.size() == reached.size();
     int wanted = isLast ? Integer.MAX_VALUE : (int) (WANTED_SHARE * inner.size());
     OrderSearch.Outcome outcome;

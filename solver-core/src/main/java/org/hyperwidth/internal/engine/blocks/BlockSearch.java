@@ -23,6 +23,8 @@ import org.hyperwidth.internal.graph.OrderSearch;
  * of threads may {@link #shared share} one search.
  */
 public final class BlockSearch implements OrderSearch {
+  /** In place of the size of the largest bag, where that says little about which bags fit. */
+  public static final int ANY_SIZE = Integer.MAX_VALUE;
 
   /** Sees each feasible block once, and says how soon to extend it. The arrays are reused. */
   public interface Ranking {
@@ -36,8 +38,7 @@ public final class BlockSearch implements OrderSearch {
   private final Findings findings;
   private final Effort effort;
   private final BlockTable table;
-  private final PartnerTable listed;
-  private final PartnerIndex index;
+  private final Partners.Finder finder;
   private final BagBuilder builder;
   private final Components components;
 
@@ -47,8 +48,15 @@ public final class BlockSearch implements OrderSearch {
 
   private long spentOnLarge;
 
-  public BlockSearch(BitGraph graph, BagScreen screen, Context context) {
-    this(graph, screen, graph.none(), (members, separator) -> Bits.size(members), context);
+  /** Searches a whole graph. No bag that fits may have more vertices than the largest. */
+  public BlockSearch(BitGraph graph, BagScreen screen, int largestBag, Context context) {
+    this(
+        graph,
+        screen,
+        largestBag,
+        graph.none(),
+        (members, separator) -> Bits.size(members),
+        context);
   }
 
   /**
@@ -56,8 +64,21 @@ public final class BlockSearch implements OrderSearch {
    * eliminated, so the useful results are the blocks that the ranking sees.
    */
   public BlockSearch(
-      BitGraph graph, BagScreen screen, long[] boundary, Ranking ranking, Context context) {
-    this(graph, screen, boundary, new Findings(graph, ranking), context);
+      BitGraph graph,
+      BagScreen screen,
+      int largestBag,
+      long[] boundary,
+      Ranking ranking,
+      Context context) {
+    this(
+        graph,
+        screen,
+        boundary,
+        new Findings(
+            graph,
+            ranking,
+            largestBag < graph.size ? new PartnerTrie(graph, largestBag) : new PartnerTable(graph)),
+        context);
   }
 
   private BlockSearch(
@@ -68,8 +89,7 @@ public final class BlockSearch implements OrderSearch {
     this.boundary = boundary;
     effort = new Effort(screen, context);
     table = new BlockTable(graph.words);
-    listed = new PartnerTable(graph.size);
-    index = new PartnerIndex(graph, table, listed, screen, effort);
+    finder = findings.partners.finder(table, screen, effort);
     builder =
         new BagBuilder(
             graph, table, screen, effort, (bag, below, pivot) -> consider(bag, below, pivot, true));
@@ -107,7 +127,7 @@ public final class BlockSearch implements OrderSearch {
     long start = effort.spent();
     Findings.Item item = null;
     while (findings.root == null && effort.spent() - start < work) {
-      item = findings.claim(item != null, spentOnLarge, effort.spent(), table, listed);
+      item = findings.claim(item != null, spentOnLarge, effort.spent(), table, finder);
       if (item instanceof Findings.Waiting candidate) {
         consider(candidate.bag(), nothing, candidate.pivot(), false);
       } else if (item instanceof Findings.Seed seed) {
@@ -142,7 +162,7 @@ public final class BlockSearch implements OrderSearch {
     long[] pivots = separator.clone();
     Bits.removeAll(pivots, boundary);
     partners.truncate(0);
-    index.find(child, separator, pivots, partners);
+    finder.find(child, separator, pivots, partners);
     for (int v = Bits.next(pivots, 0);
         v >= 0 && findings.root == null;
         v = Bits.next(pivots, v + 1)) {

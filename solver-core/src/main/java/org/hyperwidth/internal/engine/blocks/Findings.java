@@ -34,7 +34,7 @@ final class Findings {
   private final BitGraph graph;
   private final BlockSearch.Ranking ranking;
   private final BlockTable table;
-  private final PartnerTable partners;
+  final Partners partners;
   private final Agenda small = new Agenda();
   private final Agenda large = new Agenda();
   private final Map<BitSet, List<Waiting>> waiting = new HashMap<>();
@@ -43,11 +43,11 @@ final class Findings {
   private int busy;
   volatile long @Nullable [] root;
 
-  Findings(BitGraph graph, BlockSearch.Ranking ranking) {
+  Findings(BitGraph graph, BlockSearch.Ranking ranking, Partners partners) {
     this.graph = graph;
     this.ranking = ranking;
     table = new BlockTable(graph.words);
-    partners = new PartnerTable(graph.size);
+    this.partners = partners;
   }
 
   synchronized void refresh(BlockTable view) {
@@ -59,15 +59,11 @@ final class Findings {
    * handed out before it, so of any siblings the last one sees all.
    */
   synchronized @Nullable Item claim(
-      boolean finishedOne,
-      long spentOnLarge,
-      long spent,
-      BlockTable view,
-      PartnerTable partnerView) {
+      boolean finishedOne, long spentOnLarge, long spent, BlockTable view, Partners.Finder finder) {
     // Counted first, so that an item that is lost to a full heap rules a refutation out.
     busy += finishedOne ? 0 : 1;
     view.view(table);
-    partnerView.view(partners);
+    finder.catchUp();
     Item item = null;
     if (!woken.isEmpty()) {
       item = woken.pop();

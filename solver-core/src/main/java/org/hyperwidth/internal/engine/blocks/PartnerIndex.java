@@ -6,12 +6,10 @@ import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.IntList;
 
 /**
- * Finds the blocks that can be siblings of a given one: they do not touch it, they share a
- * neighbour with it, and the two separators fit into one bag. One operation on a {@link
- * PartnerTable} rules out many. Each failed bag teaches a set of vertices that no later partner's
- * separator may hold.
+ * Scans a {@link PartnerTable}, where one operation rules out many blocks. Each failed bag teaches
+ * a set of vertices that no later partner's separator may hold.
  */
-final class PartnerIndex {
+final class PartnerIndex implements Partners.Finder {
   private static final int MAX_LESSON = 4;
   private static final int MAX_LESSON_WORDS = 1500;
 
@@ -19,6 +17,7 @@ final class PartnerIndex {
   private final BlockTable table;
   private final BagScreen screen;
   private final Effort effort;
+  private final PartnerTable all;
   private final PartnerTable listed;
 
   private final IntList excluded = new IntList();
@@ -29,8 +28,9 @@ final class PartnerIndex {
   private final long[] obstruction;
 
   PartnerIndex(
-      BitGraph graph, BlockTable table, PartnerTable listed, BagScreen screen, Effort effort) {
-    this.listed = listed;
+      BitGraph graph, BlockTable table, PartnerTable all, BagScreen screen, Effort effort) {
+    this.all = all;
+    listed = new PartnerTable(graph);
     this.graph = graph;
     this.table = table;
     this.screen = screen;
@@ -39,8 +39,13 @@ final class PartnerIndex {
     obstruction = graph.none();
   }
 
-  /** Lists the partners whose separator holds one of the pivots. */
-  void find(long[] block, long[] separator, long[] pivots, IntList partners) {
+  @Override
+  public void catchUp() {
+    listed.view(all);
+  }
+
+  @Override
+  public void find(long[] block, long[] separator, long[] pivots, IntList partners) {
     prepare(block, separator, pivots);
     effort.spend(1 + listed.chunkCount() / 4);
     for (int c = 0; c < listed.chunkCount(); c++) {

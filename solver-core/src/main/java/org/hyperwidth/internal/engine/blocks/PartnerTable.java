@@ -1,21 +1,24 @@
 package org.hyperwidth.internal.engine.blocks;
 
 import java.util.Arrays;
+import org.hyperwidth.api.BagScreen;
+import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.graph.Bits;
 
 /**
- * The blocks that may serve as partners, 64 to a chunk. In a chunk, word v tells which blocks hold
- * v, and word size + v which separators do. Bits are only ever added, so another thread may read a
- * view.
+ * Partners for any function, 64 to a chunk. In a chunk, word v tells which blocks hold v, and word
+ * size + v which separators do. Bits are only ever added, so another thread may read a view.
  */
-final class PartnerTable {
+final class PartnerTable implements Partners {
+  private final BitGraph graph;
   private final int size;
   private long[][] chunks = new long[1][];
   private int[] ids = new int[64];
   private int count;
 
-  PartnerTable(int size) {
-    this.size = size;
+  PartnerTable(BitGraph graph) {
+    this.graph = graph;
+    size = graph.size;
   }
 
   /** Makes this a view of what the other holds now. Nobody may add to that meanwhile. */
@@ -25,7 +28,13 @@ final class PartnerTable {
     count = other.count;
   }
 
-  void add(int id, long[] block, long[] separator) {
+  @Override
+  public Finder finder(BlockTable view, BagScreen screen, Effort effort) {
+    return new PartnerIndex(graph, view, this, screen, effort);
+  }
+
+  @Override
+  public void add(int id, long[] block, long[] separator) {
     if (count == ids.length) {
       chunks = Arrays.copyOf(chunks, 2 * count / 64);
       ids = Arrays.copyOf(ids, 2 * count);

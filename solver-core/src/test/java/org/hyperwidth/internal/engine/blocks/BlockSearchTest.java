@@ -75,7 +75,10 @@ class BlockSearchTest {
         for (Limit limit : List.of(Limit.atMost(width), Limit.below(width))) {
           BlockSearch search =
               new BlockSearch(
-                  bits, evaluator.screen(bits.vertices, limit), new Run(Settings.defaults()));
+                  bits,
+                  evaluator.screen(bits.vertices, limit),
+                  BlockSearch.ANY_SIZE,
+                  new Run(Settings.defaults()));
           assertEquals(
               limit.strict(),
               search.advance(Long.MAX_VALUE) == OrderSearch.Outcome.REFUTED,

@@ -108,7 +108,12 @@ class FalseRefutationTest {
         assertEquals(
             OrderSearch.Outcome.REFUTED,
             new BlockSearch(
-                    graph, problem.screen(graph, limit), graph.none(), noting, problem.run())
+                    graph,
+                    problem.screen(graph, limit),
+                    problem.largestBag(limit),
+                    graph.none(),
+                    noting,
+                    problem.run())
                 .advance(Long.MAX_VALUE));
         List<VertexSet> small = expected.small();
         assertEquals(

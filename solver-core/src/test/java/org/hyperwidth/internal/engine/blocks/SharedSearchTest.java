@@ -52,7 +52,12 @@ class SharedSearchTest {
         };
     BlockSearch first =
         new BlockSearch(
-            graph, problem.screen(graph, limit), graph.none(), collecting, problem.run());
+            graph,
+            problem.screen(graph, limit),
+            problem.largestBag(limit),
+            graph.none(),
+            collecting,
+            problem.run());
     List<OrderSearch.Outcome> outcomes =
         IntStream.range(0, threads)
             .mapToObj(

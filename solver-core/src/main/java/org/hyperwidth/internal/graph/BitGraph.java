@@ -70,6 +70,17 @@ public final class BitGraph {
     return around;
   }
 
+  /** Returns the candidates that have a neighbour in a set. */
+  public long[] touching(long[] candidates, long[] set) {
+    long[] touching = none();
+    for (int v = Bits.next(candidates, 0); v >= 0; v = Bits.next(candidates, v + 1)) {
+      if (Bits.intersect(neighbours[v], set)) {
+        Bits.add(touching, v);
+      }
+    }
+    return touching;
+  }
+
   /** Returns the components of the subgraph that a set induces. */
   public List<long[]> components(long[] set) {
     List<long[]> components = new ArrayList<>();

@@ -2,6 +2,8 @@ package org.hyperwidth.internal.engine.blocks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.Context;
@@ -120,6 +122,40 @@ public final class BlockSearch implements OrderSearch {
         add(members, old.separator(id), bag, old.facesLarge(id));
       }
     }
+  }
+
+  /**
+   * Adds the feasible blocks that some bags yield, best those of a minimal triangulation that
+   * nearly fits. The search stays exact whatever they are. It must have no boundary.
+   */
+  public void suggest(List<long[]> bags) {
+    findings.refresh(table);
+    List<Suggestion> fitting = new ArrayList<>();
+    List<Suggestion.Side> sides = new ArrayList<>();
+    for (long[] bag : bags) {
+      effort.spend(1);
+      if (screen.fits(bag)) {
+        Suggestion suggestion = new Suggestion(graph, bag);
+        fitting.add(suggestion);
+        sides.addAll(suggestion.sides());
+      }
+    }
+    sides.sort(Comparator.comparingInt(Suggestion.Side::size));
+    for (Suggestion.Side side : sides) {
+      Suggestion top = side.top();
+      if (table.find(side.members()) < 0
+          && top.isFeasibleBelow(side.members(), table)
+          && top.isBlock(side)) {
+        add(side.members(), side.separator(), top.bag, top.facesLarge(side, components));
+      }
+    }
+    long[] all = graph.all();
+    for (Suggestion suggestion : fitting) {
+      if (findings.root == null && suggestion.isFeasibleBelow(all, table)) {
+        findings.root = suggestion.bag;
+      }
+    }
+    findings.listSoon();
   }
 
   @Override

@@ -39,6 +39,9 @@ final class Findings {
   private final Agenda large = new Agenda();
   private final Map<BitSet, List<Waiting>> waiting = new HashMap<>();
   private final Deque<Waiting> woken = new ArrayDeque<>();
+  // The blocks that are partners already, or too large to be one.
+  private final BitSet listed = new BitSet();
+  private boolean listsSoon;
   private int seeded;
   private int busy;
   volatile long @Nullable [] root;
@@ -62,6 +65,12 @@ final class Findings {
       boolean finishedOne, long spentOnLarge, long spent, BlockTable view, Partners.Finder finder) {
     // Counted first, so that an item that is lost to a full heap rules a refutation out.
     busy += finishedOne ? 0 : 1;
+    if (listsSoon && seeded == graph.size) {
+      listsSoon = false;
+      for (int id = listed.nextClearBit(0); id < table.size(); id = listed.nextClearBit(id)) {
+        list(id);
+      }
+    }
     view.view(table);
     finder.catchUp();
     Item item = null;
@@ -73,11 +82,23 @@ final class Findings {
       item = new Block(large.poll(), true);
     } else if (!small.isEmpty()) {
       int id = small.poll();
-      partners.add(id, table.block(id), table.separator(id));
+      list(id);
       item = new Block(id, false);
     }
     busy -= item == null ? 1 : 0;
     return item;
+  }
+
+  private void list(int id) {
+    if (!listed.get(id)) {
+      listed.set(id);
+      partners.add(id, table.block(id), table.separator(id));
+    }
+  }
+
+  /** Makes the small blocks so far, and the seeds, partners before their turn. */
+  synchronized void listSoon() {
+    listsSoon = true;
   }
 
   /** Work that a stop cuts short is never finished, so it cannot end in a refutation. */
@@ -100,6 +121,7 @@ final class Findings {
       BlockTable view) {
     if (view.size() == table.size() || table.find(members) < 0) {
       int id = table.add(members, separator, bag, facesLarge);
+      listed.set(id, isLarge);
       (isLarge ? large : small).add(id, ranking.rank(members, separator));
       List<Waiting> ready = waiting.isEmpty() ? null : waiting.remove(BitSet.valueOf(members));
       if (ready != null) {

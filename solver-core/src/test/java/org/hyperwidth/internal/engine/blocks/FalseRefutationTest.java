@@ -21,9 +21,11 @@ import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.OrderSearch;
+import org.hyperwidth.internal.graph.Triangulation;
 import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.problem.Solution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** End to end, a heuristic that finds the decomposition would hide an engine that misses it. */
@@ -84,9 +86,41 @@ class FalseRefutationTest {
     assertTrue(tight > 100, tight + " decompositions reach the limit");
   }
 
+  /** Mixes good and senseless bags into a search that has begun. */
+  private static void suggestSome(BlockSearch search, BitGraph graph, Random random) {
+    for (int round = 0; round < 3; round++) {
+      List<long[]> bags =
+          new ArrayList<>(Triangulation.minimalBags(graph, Fixtures.shuffled(graph.size, random)));
+      for (int i = 0; i < 30; i++) {
+        bags.add(graph.setOf(random.ints(1 + random.nextInt(6), 0, graph.size).toArray()));
+      }
+      search.suggest(bags);
+      search.advance(random.nextInt(60));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"tw", "ghw", "fhw"})
-  void aRefutationHasSeenEverySmallFeasibleBlock(String measure) {
+  void suggestionsLoseNoDecomposition(String measure) {
+    for (int seed = 0; seed < 200; seed++) {
+      Hypergraph h = Fixtures.degreeTwo(seed, 9 + seed % 16);
+      Problem problem = Fixtures.problem(h, measure);
+      BitGraph graph = new BitGraph(problem.primalGraph());
+      if (graph.components(graph.all()).size() == 1) {
+        Limit limit = Limit.atMost(Fixtures.solve(h, Fixtures.settings(measure)).upper());
+        BlockSearch search = problem.blocks(graph, limit);
+        suggestSome(search, graph, new Random(seed));
+        assertEquals(OrderSearch.Outcome.FOUND, search.advance(Long.MAX_VALUE), "seed " + seed);
+        assertEquals(
+            limit.bound(),
+            Solution.of(problem, problem.primalGraph(), search.order(), limit).width());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tw,false", "ghw,false", "fhw,false", "tw,true", "ghw,true", "fhw,true"})
+  void aRefutationHasSeenEverySmallFeasibleBlock(String measure, boolean withSuggestions) {
     int blocks = 0;
     for (int seed = 0; seed < 250; seed++) {
       Hypergraph h =
@@ -105,16 +139,18 @@ class FalseRefutationTest {
               seen.add(VertexSet.of(Ints.map(Bits.members(block), graph.vertices)));
               return Bits.size(block);
             };
-        assertEquals(
-            OrderSearch.Outcome.REFUTED,
+        BlockSearch search =
             new BlockSearch(
-                    graph,
-                    problem.screen(graph, limit),
-                    problem.largestBag(limit),
-                    graph.none(),
-                    noting,
-                    problem.run())
-                .advance(Long.MAX_VALUE));
+                graph,
+                problem.screen(graph, limit),
+                problem.largestBag(limit),
+                graph.none(),
+                noting,
+                problem.run());
+        if (withSuggestions) {
+          suggestSome(search, graph, new Random(seed));
+        }
+        assertEquals(OrderSearch.Outcome.REFUTED, search.advance(Long.MAX_VALUE));
         List<VertexSet> small = expected.small();
         assertEquals(
             List.of(),

@@ -10,6 +10,7 @@ import org.hyperwidth.internal.graph.BitGraph;
 import org.hyperwidth.internal.lower.FlowBound;
 import org.hyperwidth.internal.lower.LowerBoundTask;
 import org.hyperwidth.internal.lower.Obstructions;
+import org.hyperwidth.internal.lower.Recursion;
 import org.hyperwidth.internal.problem.Atom;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Problem;
@@ -45,12 +46,14 @@ final class Portfolio {
   /** How many slices a method gets in each turn: usually, and across a wide gap in a wide atom. */
   private record Share(double usual, double acrossAGap) {}
 
-  // Only the exact search can close an atom, so it gets the most unless that is out of reach.
+  // Only the exact search and the recursion can close an atom, so they get the most unless that is
+  // out of reach.
   private static final Share EXACT = new Share(4, 0.25);
   // On the thread of the bounds. With two threads the exact search then has two thirds of the time.
   private static final Share EXACT_ON_THE_SIDE = new Share(1, 0);
   private static final Share WINDOWS = new Share(1, 0.25);
   private static final Share CONTRACTIONS = new Share(1, 0.25);
+  private static final Share RECURSION = new Share(16, 1);
   private static final Share CUTS = new Share(0.5, 6);
   private static final Share FLOW = new Share(0.25, 1);
 
@@ -102,6 +105,7 @@ final class Portfolio {
       first.addFlow();
     }
     first.addCuts();
+    first.addRecursion();
     withHelpers(first, threads, turns, goOn);
   }
 
@@ -213,6 +217,12 @@ final class Portfolio {
           obstructions.advance(OBSTRUCTION_SHARE * work);
         }
       };
+    }
+
+    void addRecursion() {
+      if (graph != null && Recursion.suits(own, atom)) {
+        add(RECURSION, new Recursion(own, atom, goal));
+      }
     }
 
     void addCuts() {

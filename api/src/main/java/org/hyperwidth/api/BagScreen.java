@@ -1,5 +1,7 @@
 package org.hyperwidth.api;
 
+import java.util.List;
+
 /**
  * Tests bags against one limit, millions of times. Bags are bit masks: bit {@code i % 64} of word
  * {@code i / 64}. The caller reuses the arrays, so a screen copies what it keeps.
@@ -18,6 +20,16 @@ public interface BagScreen {
   default boolean fits(long[] bag, long[] base, long[] obstruction) {
     System.arraycopy(bag, 0, obstruction, 0, bag.length);
     return fits(bag);
+  }
+
+  /**
+   * Tests a bag that fits again, without the edges that hold one of some sets. True is always safe.
+   * Only a function that counts whole edges may say false, or add anything. Since API 1.1.0.
+   *
+   * @param covered may receive vertices that every such cover holds
+   */
+  default boolean fitsWithout(long[] bag, List<long[]> sets, long[] covered) {
+    return true;
   }
 
   /**

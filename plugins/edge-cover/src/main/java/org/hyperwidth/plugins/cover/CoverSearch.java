@@ -48,6 +48,17 @@ final class CoverSearch {
     return found ? Answer.YES : nodesLeft < 0 ? Answer.GAVE_UP : Answer.NO;
   }
 
+  Answer coverWithout(int[] sets, long[] bag, int k, long nodeCap) {
+    for (int set : sets) {
+      banned[set] = true;
+    }
+    Answer answer = cover(bag, k, nodeCap);
+    for (int set : sets) {
+      banned[set] = false;
+    }
+    return answer;
+  }
+
   /** The nodes of all searches so far. */
   long nodes() {
     return nodes;

@@ -1,5 +1,7 @@
 package org.hyperwidth.plugins.cover;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Limit;
@@ -31,6 +33,17 @@ public final class IntegralScreen extends CoverScreen {
     return answer == CoverSearch.Answer.GAVE_UP
         ? hardCase.test(bag)
         : answer == CoverSearch.Answer.YES;
+  }
+
+  @Override
+  public boolean fitsWithout(long[] bag, List<long[]> sets, long[] covered) {
+    BitSet banned = system.holders(sets);
+    if (banned.isEmpty()) {
+      return true;
+    }
+    system.addForced(bag, banned, covered);
+    return search.coverWithout(banned.stream().toArray(), bag, wholeSets, nodeCap)
+        != CoverSearch.Answer.NO;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hyperwidth.plugins.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.hyperwidth.api.Context;
 
 /** Traces as bit masks, laid out flat: mask i fills the words from {@code i * words}. */
@@ -59,6 +60,42 @@ public final class SetSystem {
   /** Returns the vertices of a mask in ascending order. */
   public static int[] members(long[] mask) {
     return BitSet.valueOf(mask).stream().toArray();
+  }
+
+  /** Returns the sets that hold one of these masks, of which none may be empty. */
+  BitSet holders(List<long[]> masks) {
+    BitSet holders = new BitSet();
+    for (long[] mask : masks) {
+      int first = 0;
+      while (mask[first] == 0) {
+        first++;
+      }
+      for (int set : incidence[64 * first + Long.numberOfTrailingZeros(mask[first])]) {
+        long missed = 0;
+        for (int w = first; w < words; w++) {
+          missed |= mask[w] & ~sets[set * words + w];
+        }
+        if (missed == 0) {
+          holders.set(set);
+        }
+      }
+    }
+    return holders;
+  }
+
+  /** Adds, for each vertex of the bag, what its sets that are not banned have in common. */
+  void addForced(long[] bag, BitSet banned, long[] covered) {
+    for (int v : members(bag)) {
+      System.arraycopy(reach, v * words, rest, 0, words);
+      for (int set : incidence[v]) {
+        for (int w = 0; w < words && !banned.get(set); w++) {
+          rest[w] &= sets[set * words + w];
+        }
+      }
+      for (int w = 0; w < words; w++) {
+        covered[w] |= rest[w];
+      }
+    }
   }
 
   /** Looks greedily, in the base first, for more than "allowed" vertices that share no set. */

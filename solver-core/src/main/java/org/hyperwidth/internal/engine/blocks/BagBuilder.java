@@ -2,6 +2,7 @@ package org.hyperwidth.internal.engine.blocks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.internal.graph.BitGraph;
@@ -34,6 +35,7 @@ final class BagBuilder {
   private final List<long[]> belows = new ArrayList<>();
   private final long[] offered;
   private final long[] widened;
+  private BitSet onlyHeads = new BitSet();
   private int pivot;
 
   BagBuilder(BitGraph graph, BlockTable table, BagScreen screen, Effort effort, Sink sink) {
@@ -47,8 +49,10 @@ final class BagBuilder {
     widened = graph.none();
   }
 
-  void build(long[] block, long[] separator, int newPivot, IntList partners) {
+  void build(long[] block, long[] separator, int newPivot, Siblings found) {
     pivot = newPivot;
+    IntList partners = found.ids;
+    onlyHeads = found.onlyHeads;
     options.truncate(0);
     for (int i = 0; i < partners.size(); i++) {
       if (table.separatorHas(partners.get(i), pivot)) {
@@ -108,7 +112,9 @@ final class BagBuilder {
       return;
     }
     effort.spend((to - from) / 32);
-    for (int i = from; i < to; i++) {
+    boolean hasHead = onlyHeads.get(partner);
+    // The options that are only heads come last.
+    for (int i = from; i < to && !(hasHead && onlyHeads.get(options.get(i))); i++) {
       if (isApart(options.get(i), bag, below)) {
         options.add(options.get(i));
       }

@@ -40,11 +40,10 @@ public final class BlockSearch implements OrderSearch {
   private final Findings findings;
   private final Effort effort;
   private final BlockTable table;
-  private final Partners.Finder finder;
+  private final Siblings siblings;
   private final BagBuilder builder;
   private final Components components;
 
-  private final IntList partners = new IntList();
   private final long[] nothing;
   private final long[] block;
 
@@ -79,7 +78,9 @@ public final class BlockSearch implements OrderSearch {
         new Findings(
             graph,
             ranking,
-            largestBag < graph.size ? new PartnerTrie(graph, largestBag) : new PartnerTable(graph)),
+            largestBag < graph.size
+                ? new PartnerTrie(graph, largestBag)
+                : new PartnerTable(graph, false)),
         context);
   }
 
@@ -91,7 +92,7 @@ public final class BlockSearch implements OrderSearch {
     this.boundary = boundary;
     effort = new Effort(screen, context);
     table = new BlockTable(graph.words);
-    finder = findings.partners.finder(table, screen, effort);
+    siblings = new Siblings(graph, findings, table, screen, effort);
     builder =
         new BagBuilder(
             graph, table, screen, effort, (bag, below, pivot) -> consider(bag, below, pivot, true));
@@ -163,7 +164,7 @@ public final class BlockSearch implements OrderSearch {
     long start = effort.spent();
     Findings.Item item = null;
     while (findings.root == null && effort.spent() - start < work) {
-      item = findings.claim(item != null, spentOnLarge, effort.spent(), table, finder);
+      item = findings.claim(item != null, spentOnLarge, effort.spent(), table);
       if (item instanceof Findings.Waiting candidate) {
         consider(candidate.bag(), nothing, candidate.pivot(), false);
       } else if (item instanceof Findings.Seed seed) {
@@ -197,35 +198,38 @@ public final class BlockSearch implements OrderSearch {
     long[] separator = table.separator(id);
     long[] pivots = separator.clone();
     Bits.removeAll(pivots, boundary);
-    partners.truncate(0);
-    finder.find(child, separator, pivots, partners);
+    siblings.find(id, child, separator, pivots);
     for (int v = Bits.next(pivots, 0);
         v >= 0 && findings.root == null;
         v = Bits.next(pivots, v + 1)) {
-      builder.build(child, separator, v, partners);
+      builder.build(child, separator, v, siblings);
     }
   }
 
   /** Makes a bag the root or the top of blocks, or lets it wait for its components. */
   private void consider(long[] bag, long[] below, int pivot, boolean mayWait) {
     effort.spend(1);
+    components.sealed(bag, below, block);
+    int known = table.find(block);
+    if (known >= 0 && table.facesLarge(known)) {
+      // Whatever else this bag yields follows from that block.
+      return;
+    }
+    if (!screen.fits(bag)) {
+      return;
+    }
     components.find(bag, below, table);
     if (components.allFeasible()) {
-      if (findings.root == null && screen.fits(bag)) {
+      if (findings.root == null) {
         findings.root = bag.clone();
       }
       return;
     }
-    boolean tested = false;
     boolean waits = !components.hasLarge();
     for (int outer = 0; outer < components.count(); outer++) {
       if (components.mayBeOuter(outer)) {
         boolean complete = components.across(outer, bag, below, block);
         if (Bits.has(block, pivot) && table.find(block) < 0) {
-          if (!tested && !screen.fits(bag)) {
-            return;
-          }
-          tested = true;
           waits |= !complete;
           if (complete) {
             add(block, components.separator(outer), bag, components.facesLarge(outer));
@@ -233,7 +237,7 @@ public final class BlockSearch implements OrderSearch {
         }
       }
     }
-    if (waits && mayWait && (tested || screen.fits(bag))) {
+    if (waits && mayWait) {
       findings.await(new Findings.Waiting(bag.clone(), pivot), components.missing());
     }
   }

@@ -35,6 +35,22 @@ final class Components {
     feasible = new boolean[graph.size + 1];
   }
 
+  /** Fills in what is below, and the vertices of the bag that have no neighbour further out. */
+  void sealed(long[] bag, long[] below, long[] block) {
+    for (int w = 0; w < rest.length; w++) {
+      rest[w] = all[w] & ~bag[w] & ~below[w];
+    }
+    for (int w = 0; w < rest.length; w++) {
+      long inner = below[w];
+      for (long left = bag[w] & ~boundary[w]; left != 0; left &= left - 1) {
+        if (!Bits.intersect(graph.neighbours[64 * w + Long.numberOfTrailingZeros(left)], rest)) {
+          inner |= Long.lowestOneBit(left);
+        }
+      }
+      block[w] = inner;
+    }
+  }
+
   void find(long[] bag, long[] below, BlockTable table) {
     for (int w = 0; w < rest.length; w++) {
       rest[w] = all[w] & ~bag[w] & ~below[w];

@@ -2,6 +2,7 @@ package org.hyperwidth.internal.engine.blocks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -34,7 +35,10 @@ final class Findings {
   private final BitGraph graph;
   private final BlockSearch.Ranking ranking;
   private final BlockTable table;
-  final Partners partners;
+  final Partners tails;
+  // The tails that leave little room. They are ruled out fastest among their own kind.
+  final Partners tightTails;
+  final Partners heads;
   private final Agenda small = new Agenda();
   private final Agenda large = new Agenda();
   private final Map<BitSet, List<Waiting>> waiting = new HashMap<>();
@@ -50,29 +54,28 @@ final class Findings {
     this.graph = graph;
     this.ranking = ranking;
     table = new BlockTable(graph.words);
-    this.partners = partners;
+    tails = partners;
+    tightTails = new PartnerTable(graph, true);
+    heads = new PartnerTable(graph, false);
   }
 
   synchronized void refresh(BlockTable view) {
     view.view(table);
   }
 
-  /**
-   * Hands out work, or null if there is none just now. A small block sees the partners that were
-   * handed out before it, so of any siblings the last one sees all.
-   */
+  /** Hands out work, or null if there is none just now. */
   synchronized @Nullable Item claim(
-      boolean finishedOne, long spentOnLarge, long spent, BlockTable view, Partners.Finder finder) {
+      boolean finishedOne, long spentOnLarge, long spent, BlockTable view) {
     // Counted first, so that an item that is lost to a full heap rules a refutation out.
     busy += finishedOne ? 0 : 1;
     if (listsSoon && seeded == graph.size) {
       listsSoon = false;
       for (int id = listed.nextClearBit(0); id < table.size(); id = listed.nextClearBit(id)) {
-        list(id);
+        listed.set(id);
+        tails.add(id, table.block(id), new Partners.Need(table.separator(id), null));
       }
     }
     view.view(table);
-    finder.catchUp();
     Item item = null;
     if (!woken.isEmpty()) {
       item = woken.pop();
@@ -81,18 +84,32 @@ final class Findings {
     } else if (!large.isEmpty() && spentOnLarge * LARGE_BLOCK_SHARE <= spent) {
       item = new Block(large.poll(), true);
     } else if (!small.isEmpty()) {
-      int id = small.poll();
-      list(id);
-      item = new Block(id, false);
+      item = new Block(small.poll(), false);
     }
     busy -= item == null ? 1 : 0;
     return item;
   }
 
-  private void list(int id) {
+  /**
+   * Makes a small block a partner, and shows it those before it. So of any siblings the last one
+   * sees all.
+   *
+   * @param asTail what the block needs as a tail, or null if it is none
+   */
+  synchronized void list(
+      int id, Partners.@Nullable Need asTail, BlockTable view, Runnable catchUp) {
+    view.view(table);
+    catchUp.run();
     if (!listed.get(id)) {
       listed.set(id);
-      partners.add(id, table.block(id), table.separator(id));
+      long[] block = table.block(id);
+      long[] separator = table.separator(id);
+      if (asTail != null) {
+        (asTail.room() == null ? tails : tightTails).add(id, block, asTail);
+      }
+      if (asTail == null || !Arrays.equals(asTail.demand(), separator)) {
+        heads.add(id, block, new Partners.Need(separator, null));
+      }
     }
   }
 

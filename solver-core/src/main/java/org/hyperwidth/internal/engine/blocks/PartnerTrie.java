@@ -52,7 +52,8 @@ final class PartnerTrie implements Partners {
   }
 
   @Override
-  public void add(int id, long[] block, long[] separator) {
+  public void add(int id, long[] block, Need need) {
+    long[] separator = need.demand();
     long[] entry = Arrays.copyOf(separator, stride);
     System.arraycopy(block, 0, entry, words, words);
     entry[2 * words] = id;
@@ -120,9 +121,9 @@ final class PartnerTrie implements Partners {
 
   @Override
   public Finder finder(BlockTable view, BagScreen screen, Effort effort) {
-    return (block, separator, pivots, partners) -> {
-      Lookup lookup = new Lookup(view, screen, block, separator, pivots, partners);
-      int room = largestBag - Bits.size(separator);
+    return (wanted, partners) -> {
+      Lookup lookup = new Lookup(view, screen, wanted, partners);
+      int room = largestBag - Bits.size(wanted.separator());
       for (int size = 1; size <= largestBag; size++) {
         lookup.visit(roots.get(size), room, largestBag - size);
       }
@@ -140,18 +141,12 @@ final class PartnerTrie implements Partners {
     private final long[] bag = graph.none();
     int steps;
 
-    Lookup(
-        BlockTable view,
-        BagScreen screen,
-        long[] block,
-        long[] separator,
-        long[] pivots,
-        IntList partners) {
+    Lookup(BlockTable view, BagScreen screen, Wanted wanted, IntList partners) {
       this.view = view;
       this.screen = screen;
-      this.block = block;
-      this.separator = separator;
-      this.pivots = pivots;
+      block = wanted.block();
+      separator = wanted.separator();
+      pivots = wanted.pivots();
       this.partners = partners;
     }
 

@@ -59,19 +59,23 @@ class PartnersTest {
       BitGraph graph = new BitGraph(CliqueGraph.of(Shapes.of(edges), true));
       BlockTable table = blocks(graph, random);
       BagScreen screen = bag -> Bits.size(bag) + (Bits.has(bag, 0) ? 1 : 0) <= LARGEST_BAG;
-      Partners partners = bySize ? new PartnerTrie(graph, LARGEST_BAG) : new PartnerTable(graph);
+      Partners partners =
+          bySize ? new PartnerTrie(graph, LARGEST_BAG) : new PartnerTable(graph, false);
       Partners.Finder finder =
           partners.finder(table, screen, new Effort(screen, new Run(Settings.defaults())));
       for (int id = 0; id < table.size(); id++) {
         int own = id;
         IntList found = new IntList();
         finder.catchUp();
-        finder.find(table.block(id), table.separator(id), table.separator(id), found);
+        long[] separator = table.separator(id);
+        Partners.Need need = new Partners.Need(separator, null);
+        finder.find(
+            new Partners.Wanted(table.block(id), separator, need, separator, 0, size), found);
         assertEquals(
             IntStream.range(0, id).filter(b -> areSiblings(table, own, b, screen)).boxed().toList(),
             Arrays.stream(found.toArray()).sorted().boxed().toList());
         pairs += found.size();
-        partners.add(id, table.block(id), table.separator(id));
+        partners.add(id, table.block(id), need);
       }
     }
     assertTrue(pairs > 5000, pairs + " pairs");

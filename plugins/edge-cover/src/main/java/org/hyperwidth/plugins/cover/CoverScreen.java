@@ -36,13 +36,21 @@ public abstract class CoverScreen implements BagScreen {
    */
   protected abstract boolean decide(long[] bag, long[] covered, long[] obstruction);
 
+  /** Hears of a set that the next bags are likely to hold. */
+  protected void expect(long[] base) {}
+
   @Override
   public final boolean fits(long[] bag) {
-    return fits(bag, bag, unusedObstruction);
+    return test(bag, bag, unusedObstruction);
   }
 
   @Override
   public final boolean fits(long[] bag, long[] base, long[] obstruction) {
+    expect(base);
+    return test(bag, base, obstruction);
+  }
+
+  private boolean test(long[] bag, long[] base, long[] obstruction) {
     if (system.findIndependent(bag, base, wholeSets, obstruction) || wholeSets < 0) {
       return false;
     }

@@ -35,6 +35,8 @@ final class Siblings {
   private final Partners.Finder heads;
   private final Effort effort;
   private final IntList foundHeads = new IntList();
+  // Rooms speed up the search for tails, so they may cost no more than that does.
+  private long creditForRooms;
 
   Siblings(BitGraph graph, Findings findings, BlockTable table, BagScreen screen, Effort effort) {
     this.graph = graph;
@@ -76,8 +78,10 @@ final class Siblings {
   }
 
   private void findTails(Partners.Wanted wanted) {
+    long before = effort.spent();
     tails.find(wanted, ids);
     tightTails.find(wanted, ids);
+    creditForRooms += effort.spent() - before;
   }
 
   private void catchUp() {
@@ -112,8 +116,13 @@ final class Siblings {
       return null;
     }
     boolean repays =
-        table.size() >= BLOCKS_PER_VERTEX * graph.size && findings.tails instanceof PartnerTable;
-    return new Partners.Need(demand, repays ? room(demand) : null);
+        table.size() >= BLOCKS_PER_VERTEX * graph.size
+            && creditForRooms > 0
+            && findings.tails instanceof PartnerTable;
+    long before = effort.spent();
+    long[] room = repays ? room(demand) : null;
+    creditForRooms -= effort.spent() - before;
+    return new Partners.Need(demand, room);
   }
 
   /** Returns the vertices that each fit beside a set, or null if all do. */

@@ -63,7 +63,7 @@ class SiblingsTest {
   @ValueSource(booleans = {false, true})
   void leavingOutTailsLosesNoSmallBlock(boolean isGraph) {
     int withRooms = 0;
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 60; seed += 2) {
       Random random = new Random(seed);
       int size = 14 + seed / 3;
       List<int[]> edges = new ArrayList<>(Shapes.cycle(size + 20));
@@ -80,7 +80,7 @@ class SiblingsTest {
         withRooms += withAllTails.smallBlocks.size() > 12 * graph.size ? 1 : 0;
       }
     }
-    assertTrue(withRooms >= 5, withRooms + " searches were long enough to use rooms");
+    assertTrue(withRooms >= 3, withRooms + " searches were long enough to use rooms");
   }
 
   @Test

@@ -31,6 +31,8 @@ final class BagBuilder {
   private final int words;
   // The partners still possible at each depth, one run after another.
   private final IntList options = new IntList();
+  // The options at each depth that hold the vertex in question, and so rule each other out.
+  private final IntList rivals = new IntList();
   private final List<long[]> bags = new ArrayList<>();
   private final List<long[]> belows = new ArrayList<>();
   private final long[] offered;
@@ -91,14 +93,26 @@ final class BagBuilder {
       if (!screen.fits(bag)) {
         return;
       }
-      int to = options.size();
-      for (int i = from; i < to; i++) {
-        if (table.blockHas(options.get(i), undecided)) {
-          descend(depth, options.get(i), from, to);
-        }
+      int first = rivals.size();
+      takeRivals(from, undecided);
+      for (int i = first; i < rivals.size(); i++) {
+        descend(depth, rivals.get(i), from, options.size());
       }
+      rivals.truncate(first);
       Bits.add(bag, undecided);
     }
+  }
+
+  private void takeRivals(int from, int v) {
+    int kept = from;
+    for (int i = from; i < options.size(); i++) {
+      if (table.blockHas(options.get(i), v)) {
+        rivals.add(options.get(i));
+      } else {
+        options.set(kept++, options.get(i));
+      }
+    }
+    options.truncate(kept);
   }
 
   private void descend(int depth, int partner, int from, int to) {

@@ -43,19 +43,24 @@ final class Portfolio {
   // Across a gap of more than this factor, plus one, no exact search is going to finish.
   private static final Rational WIDE_GAP = Rational.of(3, 2);
 
+  // The longer the upper bound of a short atom stands, the likelier it needs a refutation. So the
+  // methods that can close it get their share once more after each so many turns.
+  private static final int TURNS_OF_PATIENCE = 8;
+  private static final int LARGEST_BOOST = 12;
+
   /** How many slices a method gets in each turn: usually, and across a wide gap in a wide atom. */
-  private record Share(double usual, double acrossAGap) {}
+  private record Share(double usual, double acrossAGap, boolean closes) {}
 
   // Only the exact search and the recursion can close an atom, so they get the most unless that is
   // out of reach.
-  private static final Share EXACT = new Share(4, 0.25);
-  // On the thread of the bounds. With two threads the exact search then has two thirds of the time.
-  private static final Share EXACT_ON_THE_SIDE = new Share(1, 0);
-  private static final Share WINDOWS = new Share(1, 0.25);
-  private static final Share CONTRACTIONS = new Share(1, 0.25);
-  private static final Share RECURSION = new Share(16, 1);
-  private static final Share CUTS = new Share(0.5, 6);
-  private static final Share FLOW = new Share(0.25, 1);
+  private static final Share EXACT = new Share(4, 0.25, true);
+  // On the thread of the bounds.
+  private static final Share EXACT_ON_THE_SIDE = new Share(1, 0, true);
+  private static final Share WINDOWS = new Share(1, 0.25, false);
+  private static final Share CONTRACTIONS = new Share(1, 0.25, false);
+  private static final Share RECURSION = new Share(16, 1, true);
+  private static final Share CUTS = new Share(0.5, 6, false);
+  private static final Share FLOW = new Share(0.25, 1, false);
 
   private final Problem problem;
   private final Atom atom;
@@ -158,6 +163,8 @@ final class Portfolio {
     private final BooleanSupplier goOn;
     private final List<Entry> entries = new ArrayList<>();
     private long turnsLeft;
+    private Rational upper = Rational.ZERO;
+    private int idleTurns;
 
     Lane(Problem own, int number, long turns, BooleanSupplier goOn) {
       this.own = own;
@@ -248,8 +255,15 @@ final class Portfolio {
     void takeTurn(long slice) {
       turnsLeft--;
       own.run().checkpoint();
+      boolean stands = upper.equals(atom.upper()) && slice == LARGEST_SLICE;
+      idleTurns = stands && atom.graph.size() <= Windows.FROM_SIZE ? idleTurns + 1 : 0;
+      upper = atom.upper();
+      int boost = Math.min(LARGEST_BOOST, 1 + idleTurns / TURNS_OF_PATIENCE);
       for (Entry entry : entries) {
-        double share = wide && hasWideGap(atom, goal) ? entry.share.acrossAGap : entry.share.usual;
+        double share =
+            wide && hasWideGap(atom, goal)
+                ? entry.share.acrossAGap
+                : entry.share.usual * (entry.share.closes ? boost : 1);
         if (!goal.isSettled(atom)) {
           entry.task.advance((long) (share * slice));
         }

@@ -14,17 +14,17 @@ final class RecentPackings {
   // For each vertex, its weight in each packing as a share of what is too heavy.
   private final float[][] shares;
   private final long[] base;
-  private final long[][] weights = new long[MOST][];
-  private final long[] tooHeavy = new long[MOST];
-  private final boolean[] wasUseful = new boolean[MOST];
-  private final float[] ofBase = new float[MOST];
-  private final float[] ofBag = new float[MOST];
+  private long[][] weights = new long[0][];
+  private long[] tooHeavy = new long[0];
+  private boolean[] wasUseful = new boolean[0];
+  private float[] ofBase = new float[0];
+  private float[] ofBag = new float[0];
   private boolean isBaseWeighed = true;
   private int count;
   private int hand;
 
   RecentPackings(int vertices, int words) {
-    shares = new float[vertices][0];
+    shares = new float[vertices][];
     base = new long[words];
   }
 
@@ -56,8 +56,8 @@ final class RecentPackings {
 
   private int freeSlot() {
     if (count < MOST) {
-      if (count == shares[0].length) {
-        Arrays.setAll(shares, v -> Arrays.copyOf(shares[v], Math.max(FIRST, 2 * count)));
+      if (count == weights.length) {
+        grow(Math.max(FIRST, 2 * count));
       }
       return count++;
     }
@@ -67,8 +67,20 @@ final class RecentPackings {
     return hand;
   }
 
+  private void grow(int slots) {
+    Arrays.setAll(shares, v -> count == 0 ? new float[slots] : Arrays.copyOf(shares[v], slots));
+    weights = Arrays.copyOf(weights, slots);
+    tooHeavy = Arrays.copyOf(tooHeavy, slots);
+    wasUseful = Arrays.copyOf(wasUseful, slots);
+    ofBase = Arrays.copyOf(ofBase, slots);
+    ofBag = new float[slots];
+  }
+
   /** Tells whether any packing is too heavy in the bag, and shrinks the bag if so. */
   boolean anyRefutes(long[] bag) {
+    if (count == 0) {
+      return false;
+    }
     if (!isBaseWeighed) {
       Arrays.fill(ofBase, 0, count, 0);
       for (int w = 0; w < base.length; w++) {

@@ -12,7 +12,7 @@ final class Tableau {
   private static final int SPARE = 8;
 
   /** Row 0 holds the costs, and column 0 the values. */
-  double[][] cells = new double[1][1];
+  double[][] cells = {{0}};
 
   /** A label is a vertex, or the complement of a set for its slack. */
   final int[] rowLabel;
@@ -128,11 +128,10 @@ final class Tableau {
   private void reserve(int rowCount, int columnCount) {
     if (cells.length <= rowCount || cells[0].length <= columnCount) {
       double[][] old = cells;
-      cells =
-          new double[Math.max(old.length, rowCount + rowCount / 4 + SPARE)]
-              [Math.max(old[0].length, columnCount + columnCount / 4 + SPARE)];
-      for (int r = 0; r <= rows; r++) {
-        System.arraycopy(old[r], 0, cells[r], 0, columns + 1);
+      int width = Math.max(old[0].length, columnCount + columnCount / 4 + SPARE);
+      cells = new double[Math.max(old.length, rowCount + rowCount / 4 + SPARE)][];
+      for (int r = 0; r < cells.length; r++) {
+        cells[r] = r <= rows ? Arrays.copyOf(old[r], width) : new double[width];
       }
     }
   }

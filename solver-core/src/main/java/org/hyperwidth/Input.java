@@ -2,7 +2,7 @@ package org.hyperwidth;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.hyperwidth.internal.format.query.SqlSchema;
+import org.hyperwidth.internal.format.released.SqlSchema;
 import org.hyperwidth.internal.io.Fetched;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.query.Datalog;
+import org.hyperwidth.internal.format.released.Datalog;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Lines;

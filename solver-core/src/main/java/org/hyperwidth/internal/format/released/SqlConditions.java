@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,6 +18,7 @@ import net.sf.jsqlparser.schema.Column;
 import net.sf.jsqlparser.statement.select.ParenthesedSelect;
 import net.sf.jsqlparser.statement.select.Select;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Equalities;
 import org.jspecify.annotations.Nullable;
 
 /**

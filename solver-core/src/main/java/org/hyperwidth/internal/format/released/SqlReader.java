@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import java.time.Duration;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,7 @@ import net.sf.jsqlparser.parser.ASTNodeAccess;
 import net.sf.jsqlparser.schema.Column;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Equalities;
 import org.jspecify.annotations.Nullable;
 
 /** The table occurrences of one SELECT, and the rules by which a column name finds its own. */

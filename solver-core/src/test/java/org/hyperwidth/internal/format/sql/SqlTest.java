@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.sql;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

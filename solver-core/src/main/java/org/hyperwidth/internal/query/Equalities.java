@@ -1,19 +1,19 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.query;
 
 import java.util.HashSet;
 import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
 
 /** Names that a query equates. */
-final class Equalities {
+public final class Equalities {
   private final UnionFind<String> classes = new UnionFind<>(Set.of());
   private final Set<String> known = new HashSet<>();
 
-  void join(String a, String b) {
+  public void join(String a, String b) {
     classes.union(representative(a), representative(b));
   }
 
-  String representative(String name) {
+  public String representative(String name) {
     if (known.add(name)) {
       classes.addElement(name);
     }

@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;

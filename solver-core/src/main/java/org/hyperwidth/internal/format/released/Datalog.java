@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Equalities;
 
 /** A conjunctive query as one rule. The atoms of its body are the edges; the head plays no part. */
 public final class Datalog {

@@ -1,5 +1,5 @@
 /** Readers of queries: SQL and Datalog. Internal. */
 @NullMarked
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import org.jspecify.annotations.NullMarked;

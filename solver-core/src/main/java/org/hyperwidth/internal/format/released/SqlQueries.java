@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.format.query;
+package org.hyperwidth.internal.format.released;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +24,7 @@ import net.sf.jsqlparser.statement.select.SetOperationList;
 import net.sf.jsqlparser.statement.select.WithItem;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Equalities;
 import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,5 @@
+/** What a query means for its hypergraph, whatever language it came in. */
+@NullMarked
+package org.hyperwidth.internal.query;
+
+import org.jspecify.annotations.NullMarked;

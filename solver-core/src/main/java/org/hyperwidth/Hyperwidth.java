@@ -17,8 +17,7 @@ import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.format.hypergraph.Graphs;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.format.hypergraph.HypergraphWriter;
-import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.format.witness.WitnessReader;
+import org.hyperwidth.internal.format.witness.EarlierReading;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
@@ -33,8 +32,8 @@ import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Forests;
-import org.hyperwidth.internal.solve.Pipeline;
 import org.hyperwidth.internal.solve.ResultJson;
+import org.hyperwidth.internal.solve.Statements;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
@@ -106,7 +105,10 @@ public final class Hyperwidth {
     return Graphs.read(graph);
   }
 
-  /** Reads a decomposition in any supported format, or a saved result. */
+  /**
+   * Reads a decomposition in any supported format, or a saved result. If release 1.0.0 saved it for
+   * a query that it read differently, {@link Witness#hypergraph} is that reading.
+   */
   public static Witness readWitness(Input input, Hypergraph hypergraph) {
     return readWitness(input, hypergraph, Request.usualWidth());
   }
@@ -115,9 +117,9 @@ public final class Hyperwidth {
   public static Witness readWitness(Input input, Hypergraph hypergraph, Request request) {
     Patience patience = request.settings.patience().running();
     Source source = Reading.fetch(input.text, patience);
-    WitnessFile file =
-        Reading.steadily(source.name, patience, () -> WitnessReader.read(source, hypergraph));
-    return new Witness(hypergraph, file, source.warnings());
+    EarlierReading read =
+        Reading.steadily(source.name, patience, () -> EarlierReading.read(source, hypergraph));
+    return new Witness(read.hypergraph(), read.file(), source.warnings());
   }
 
   /** Puts a hypergraph into a format, or refuses one that cannot hold it. */
@@ -177,7 +179,7 @@ public final class Hyperwidth {
    * @throws SolverException if a plugin fails or a witness does not pass its check
    */
   public Result solve(Hypergraph hypergraph, Request request) {
-    return Pipeline.solve(host, hypergraph, request.settingsFor(hypergraph, measure(request)));
+    return Statements.solve(host, hypergraph, request.settingsFor(hypergraph, measure(request)));
   }
 
   /** Checks a witness and its claims, under the width that it is written for. */

@@ -2,7 +2,7 @@ package org.hyperwidth;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.hyperwidth.internal.format.released.SqlSchema;
+import org.hyperwidth.internal.format.sql.SqlSchema;
 import org.hyperwidth.internal.io.Fetched;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ public final class Input {
     return new Input(text, given, schema);
   }
 
-  /** Finds the columns of an SQL query's tables in these CREATE TABLE statements. */
+  /** Finds the tables, keys and views of an SQL query in these statements, which may be a dump. */
   public Input schema(Input statements) {
     return new Input(text, format, statements.asSchema);
   }

@@ -128,7 +128,10 @@ public final class Request {
     if (backbone == null) {
       return settings;
     }
-    if (backbone.hypergraph().vertexCount() != hypergraph.vertexCount()) {
+    if (backbone.hypergraph().vertexCount() != hypergraph.vertexCount()
+        || (hypergraph.origin().query().isPresent()
+            && backbone.hypergraph().origin().format().isEmpty()
+            && backbone.hypergraph().origin().query().isEmpty())) {
       throw new InputException(backbone.file.file() + ": it was read for another hypergraph");
     }
 

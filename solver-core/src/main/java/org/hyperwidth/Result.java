@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Query;
 import org.hyperwidth.api.Rational;
 
 /** Proved bounds on a width, with a verified witness. Only the library implements this. */
@@ -76,6 +77,31 @@ public interface Result {
   default Optional<Obstruction> obstruction() {
     return Optional.empty();
   }
+
+  /** Returns for each edge the position of a bag that holds it, where its relation is applied. */
+  default List<Integer> applied() {
+    return List.of();
+  }
+
+  /** Returns the predicates of a query that play no part in these bounds. */
+  default List<Query.Omission> omitted() {
+    return List.of();
+  }
+
+  /** Returns the bounds of each statement or rule, if the input has several. */
+  default List<Part> parts() {
+    return List.of();
+  }
+
+  /**
+   * Proved bounds on the width of one statement or rule, its subqueries included.
+   *
+   * @param name that of the view or of the rule's head, or else "query" and a number
+   * @param line where it starts
+   * @param lower the width is at least this
+   * @param upper the width is at most this
+   */
+  record Part(String name, int line, Rational lower, Rational upper) {}
 
   /** Returns what the upper bound of a family rests on; empty for one function. */
   default Optional<FamilyBound> familyBound() {

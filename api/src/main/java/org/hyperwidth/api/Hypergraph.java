@@ -3,6 +3,7 @@ package org.hyperwidth.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * An immutable hypergraph. Vertices and edges are numbered from 0, and each has a unique name. A
@@ -14,13 +15,24 @@ public final class Hypergraph {
    *
    * @param format the name of the format that it was read as, or the empty text if it was built
    * @param warnings what was guessed or left out; every result repeats them
+   * @param query what the vertices and edges stand for, if it was read from SQL or Datalog
    */
-  public record Origin(String format, List<String> warnings) {
+  public record Origin(String format, List<String> warnings, Optional<Query> query) {
     private static final Origin BUILT = new Origin("", List.of());
 
     /** Copies the warnings. */
     public Origin {
       warnings = List.copyOf(warnings);
+    }
+
+    /** Describes an input that is no query. */
+    public Origin(String format, List<String> warnings) {
+      this(format, warnings, Optional.empty());
+    }
+
+    /** Returns the same origin with other warnings. */
+    public Origin withWarnings(List<String> others) {
+      return new Origin(format, others, query);
     }
   }
 

@@ -56,6 +56,17 @@ class ReleasedIT extends EndToEnd {
     cli.run("verify", "in/" + input, input + "." + kind, "--strict").exits(0).prints(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"cte.sql, json, 1", "cte.sql, ghtd, 1", "constant.dl, json, 2"})
+  void aWitnessForAnEarlierReadingVerifiesWithAWarning(String query, String kind, int width)
+      throws Exception {
+    cli.run("verify", "queries/" + query, "queries/" + query + "." + kind, "--optimal")
+        .exits(0)
+        .prints("width " + width + " (ghw)")
+        .says("as release 1.0.0 read it");
+    cli.run("solve", "queries/" + query).exits(0).prints("ghw = " + (3 - width));
+  }
+
   @Test
   void aHalfDoneTableResumes() throws Exception {
     String stored = cli.read("half.csv");

@@ -12,11 +12,14 @@ import java.util.concurrent.Callable;
 import org.hyperwidth.Description;
 import org.hyperwidth.Request;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Query;
 import org.hyperwidth.cli.option.CommonOptions;
 import org.hyperwidth.cli.option.InputOptions;
 import org.hyperwidth.cli.process.Console;
 import org.hyperwidth.cli.process.Exit;
+import org.hyperwidth.cli.report.QueryText;
 import org.hyperwidth.internal.io.Json;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,13 +62,20 @@ public final class InfoCommand implements Callable<Integer> {
     figures.put("atoms", description.atoms());
     figures.put("largest_atom", description.largestAtom());
     List<Description.Bounds> bounds = description.widths();
+    List<Query.Omission> omitted = hypergraph.origin().query().map(Query::omitted).orElse(null);
     Console.print(
-        json ? out -> writeJson(figures, bounds, out) : out -> writeText(figures, bounds, out));
+        json
+            ? out -> writeJson(figures, bounds, omitted, out)
+            : out -> writeText(figures, bounds, omitted, out));
     return Exit.YES;
   }
 
   private static void writeText(
-      Map<String, Object> figures, List<Description.Bounds> bounds, Writer out) throws IOException {
+      Map<String, Object> figures,
+      List<Description.Bounds> bounds,
+      @Nullable List<Query.Omission> omitted,
+      Writer out)
+      throws IOException {
     for (Map.Entry<String, Object> figure : figures.entrySet()) {
       Object value =
           figure.getValue() instanceof Boolean yes ? (yes ? "yes" : "no") : figure.getValue();
@@ -80,10 +90,18 @@ public final class InfoCommand implements Callable<Integer> {
                       ? bound.upper()
                       : bound.lower() + " to " + bound.upper()));
     }
+    if (omitted != null) {
+      out.write("%-13s %s\n".formatted("omitted", omitted.size()));
+      QueryText.writeOmissions(omitted, out);
+    }
   }
 
   private static void writeJson(
-      Map<String, Object> figures, List<Description.Bounds> bounds, Writer out) throws IOException {
+      Map<String, Object> figures,
+      List<Description.Bounds> bounds,
+      @Nullable List<Query.Omission> omitted,
+      Writer out)
+      throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
@@ -94,6 +112,9 @@ public final class InfoCommand implements Callable<Integer> {
             json,
             bound.measure(),
             new TreeMap<>(Map.of("lower", bound.lower(), "upper", bound.upper())));
+      }
+      if (omitted != null) {
+        Json.writeOmissions(json, omitted);
       }
       json.writeEndObject();
     }

@@ -63,8 +63,7 @@ public final class CommonOptions {
 
   /** Returns the hypergraph with every warning so far, so that its result repeats them. */
   public Hypergraph withWarnings(Hypergraph hypergraph) {
-    return hypergraph.withOrigin(
-        new Hypergraph.Origin(hypergraph.origin().format(), List.copyOf(warned)));
+    return hypergraph.withOrigin(hypergraph.origin().withWarnings(List.copyOf(warned)));
   }
 
   public void detail(String message) {

@@ -29,7 +29,7 @@ public final class InputOptions {
   @Option(
       names = "--schema",
       paramLabel = "FILE",
-      description = "CREATE TABLE statements for an SQL query.")
+      description = "The tables, keys and views of an SQL query; a dump will do.")
   @Nullable String schema;
 
   private static boolean standardInputTaken;

@@ -22,6 +22,8 @@ public final class ResultText {
   public static void write(Hypergraph hypergraph, Result result, boolean withTree, Writer out)
       throws IOException {
     out.write(headline(result) + "\n");
+    QueryText.writeParts(result, out);
+    QueryText.writeOmissions(result.omitted(), out);
 
     if (result.familyBound().isPresent()) {
       writeFamily(hypergraph, result, result.familyBound().get(), withTree, out);
@@ -40,6 +42,7 @@ public final class ResultText {
     if (withTree) {
       out.write("\n");
       TreeText.write(hypergraph, result.decomposition(), out);
+      QueryText.writeKey(hypergraph, result, out);
       if (result.explanation().isPresent()) {
         ExplanationText.write(hypergraph, result, result.explanation().get(), out);
       }
@@ -100,6 +103,12 @@ public final class ResultText {
   }
 
   public static String headline(Result result) {
+    int omitted = result.omitted().size();
+    return bounds(result)
+        + (omitted == 0 ? "" : ", with " + count(omitted, "predicate", "predicates") + " left out");
+  }
+
+  private static String bounds(Result result) {
     String name = result.measure();
     String why =
         result

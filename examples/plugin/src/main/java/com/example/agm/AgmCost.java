@@ -9,6 +9,7 @@ import org.hyperwidth.api.Context;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Laws;
+import org.hyperwidth.api.Query;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
@@ -53,9 +54,14 @@ public final class AgmCost implements WidthFunction {
     Map<String, Rational> sizes = context.table("sizes").orElse(Map.of());
     Rational largest = sizes.isEmpty() ? Rational.of(2) : Collections.max(sizes.values());
     Rational[] costs = new Rational[hypergraph.edgeCount()];
+    Query query = hypergraph.origin().query().orElse(null);
     for (int e = 0; e < costs.length; e++) {
       // The second occurrence of R in a self-join is called R#2.
       String relation = hypergraph.edgeName(e).replaceFirst("#\\d+$", "");
+      if (!sizes.containsKey(relation) && query != null) {
+        // In SQL an edge is named by its alias.
+        relation = query.table(e);
+      }
       if (!sizes.containsKey(relation)) {
         context.warn("-P sizes=FILE gives no size for " + relation + "; assuming " + largest);
       }

@@ -15,6 +15,7 @@ import org.hyperwidth.Forest;
 import org.hyperwidth.api.Cover;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Query;
 import org.hyperwidth.api.VertexSet;
 
 /** Our JSON conventions: exact numbers as strings, and a line for each object of a list. */
@@ -55,6 +56,20 @@ public final class Json {
     json.writeArrayFieldStart(field);
     for (Object item : list) {
       json.writeString(item.toString());
+    }
+    json.writeEndArray();
+  }
+
+  public static void writeOmissions(JsonGenerator json, List<Query.Omission> omissions)
+      throws IOException {
+    json.writeArrayFieldStart("omitted");
+    for (Query.Omission omission : omissions) {
+      json.writeStartObject();
+      json.writeStringField("file", omission.file());
+      json.writeNumberField("line", omission.line());
+      json.writeStringField("text", omission.text());
+      json.writeStringField("reason", omission.reason());
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

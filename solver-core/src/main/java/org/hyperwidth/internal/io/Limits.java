@@ -10,7 +10,7 @@ public final class Limits {
   /** For brackets in SQL and GML. */
   public static final int NESTING = 200;
 
-  static final int WARNINGS = 50;
+  public static final int WARNINGS = 50;
   static final long BYTES = 2_000_000_000;
 
   /**

@@ -49,6 +49,11 @@ public record Question(
     return new Question(named, parameters, bound, explain, prove);
   }
 
+  /** Asks only for the bounds. */
+  public Question forPart() {
+    return new Question(named, parameters, atMost, false, false);
+  }
+
   public Question explained() {
     return new Question(named, parameters, atMost, true, prove);
   }

@@ -11,6 +11,7 @@ import org.hyperwidth.Status;
 import org.hyperwidth.Stop;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Query;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.proof.Proof;
@@ -37,8 +38,19 @@ public record CheckedResult(
     @Nullable FamilyWitness family,
     @Nullable Proof proof,
     double seconds,
-    List<String> warnings)
+    List<String> warnings,
+    List<Part> parts)
     implements Result {
+
+  @Override
+  public List<Query.Omission> omitted() {
+    return hypergraph.origin().query().map(Query::omitted).orElse(List.of());
+  }
+
+  @Override
+  public List<Integer> applied() {
+    return QueryJson.applied(hypergraph, decomposition);
+  }
 
   @Override
   public String measure() {

@@ -85,7 +85,8 @@ final class FamilyPipeline {
         witness,
         proof,
         run.seconds(),
-        run.warnings());
+        run.warnings(),
+        List.of());
   }
 
   private static @Nullable Proof prove(

@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Monitor;
@@ -88,7 +89,8 @@ public final class Pipeline {
         null,
         proof,
         run.seconds(),
-        run.warnings());
+        run.warnings(),
+        List.of());
   }
 
   /**

@@ -69,6 +69,7 @@ public final class ResultJson {
       if (answer.settings().question().prove() && answer.proof() != null) {
         ProofJson.write(json, answer.hypergraph(), answer.proof());
       }
+      QueryJson.write(json, answer);
       Json.writeList(json, "warnings", answer.warnings());
       json.writeEndObject();
     }

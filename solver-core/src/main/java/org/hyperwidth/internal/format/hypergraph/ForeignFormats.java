@@ -58,13 +58,31 @@ final class ForeignFormats {
           "adjlist",
           "an adjacency list of networkx");
 
+  // These two may start as SQL or an edge does.
+  private static final List<Signature> GRAPH_QUERIES =
+      List.of(
+          new Signature(
+              "SPARQL",
+              "(?is)PREFIX\\s+[\\w.-]*:\\s*<|BASE\\s+<|(SELECT|ASK|CONSTRUCT|DESCRIBE)\\b[^{;'\"]*+(?<!\\$)\\{[^}]*?[?$]\\p{L}"),
+          new Signature(
+              "Cypher",
+              "(?is)((WITH|UNWIND|CALL|EXPLAIN|PROFILE)\\s(?!.*\\bSELECT\\b).*?)?(OPTIONAL\\s+)?MATCH\\s*(\\w+\\s*=\\s*\\w*)?\\((?=.*(\\)\\s*<?-[-\\[]|\\sRETURN\\s))"));
+
   private ForeignFormats() {}
 
+  static void refuseGraphQueries(Source source) {
+    refuse(source, GRAPH_QUERIES);
+  }
+
   static void refuseByContent(Source source) {
+    refuse(source, SIGNATURES);
+  }
+
+  private static void refuse(Source source, List<Signature> signatures) {
     String head = source.text.substring(0, Math.min(LOOKED_AT, source.text.length()));
     Matcher comments = COMMENTS.matcher(head);
     int start = comments.lookingAt() ? comments.end() : 0;
-    for (Signature signature : SIGNATURES) {
+    for (Signature signature : signatures) {
       if (signature.start.matcher(head).region(start, head.length()).lookingAt()) {
         throw refusal(source, start, signature.name);
       }

@@ -6,18 +6,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.released.Datalog;
-import org.hyperwidth.internal.format.released.SqlReader;
-import org.hyperwidth.internal.format.released.SqlSchema;
+import org.hyperwidth.api.Query;
+import org.hyperwidth.internal.format.datalog.Datalog;
+import org.hyperwidth.internal.format.released.ReleasedDatalog;
+import org.hyperwidth.internal.format.released.ReleasedSql;
+import org.hyperwidth.internal.format.sql.SqlReader;
+import org.hyperwidth.internal.format.sql.SqlSchema;
 import org.hyperwidth.internal.io.FileNames;
+import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Reading;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +67,7 @@ public final class HypergraphReader {
     HypergraphFormat format = given != null ? given : Signatures.format(source).orElse(null);
     if (format == HypergraphFormat.SQL) {
       return withOrigin(
-          Source.readAs(format, () -> SqlReader.read(source, schema, patience)), format, source);
+          Source.readAs(format, () -> readSql(source, schema, patience)), format, source);
     }
     return Reading.steadily(
         source.name,
@@ -79,7 +85,47 @@ public final class HypergraphReader {
 
   private static Hypergraph withOrigin(
       Hypergraph hypergraph, HypergraphFormat format, Source source) {
-    return hypergraph.withOrigin(new Hypergraph.Origin(format.toString(), source.warnings()));
+    Optional<Query> query = hypergraph.origin().query();
+    List<String> warnings = new ArrayList<>(source.warnings());
+    query.stream()
+        .flatMap(read -> read.omitted().stream())
+        .map(ReadQuery::warning)
+        .distinct()
+        .limit(Limits.WARNINGS)
+        .forEach(warnings::add);
+    return hypergraph.withOrigin(new Hypergraph.Origin(format.toString(), warnings, query));
+  }
+
+  private static Hypergraph readSql(Source source, @Nullable SqlSchema schema, Patience patience) {
+    Source untouched = source.copy();
+    return SqlReader.read(
+        source,
+        schema,
+        patience,
+        () ->
+            SqlReader.warily(
+                source,
+                Patience.ENDLESS,
+                run ->
+                    ReleasedSql.read(
+                        untouched.copy(), schema == null ? null : schema.source(), run)));
+  }
+
+  /**
+   * The first release took any text for a name, and a single rule that has such names still opens.
+   */
+  private static Hypergraph readDatalog(Source source) {
+    Source untouched = source.copy();
+    try {
+      return Datalog.read(source, () -> ReleasedDatalog.read(untouched.copy()));
+    } catch (InputException refused) {
+      try {
+        return ReleasedDatalog.read(source);
+      } catch (InputException alsoRefused) {
+        refused.addSuppressed(alsoRefused);
+        throw refused;
+      }
+    }
   }
 
   private static Hypergraph parse(Source source, HypergraphFormat format, boolean detected) {
@@ -92,7 +138,7 @@ public final class HypergraphReader {
       case EDGELIST -> EdgeList.read(source);
       case MTX -> MatrixMarket.read(source);
       case UAI -> Uai.read(source);
-      case DATALOG -> Datalog.read(source);
+      case DATALOG -> readDatalog(source);
       case SQL -> throw new IllegalArgumentException("SQL needs its schema");
     };
   }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.released.Datalog;
+import org.hyperwidth.internal.format.datalog.Datalog;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Lines;
@@ -17,12 +17,19 @@ final class Signatures {
   private static final Set<String> SQL_OPENERS =
       Set.of(
           "select", "with", "create", "insert", "drop", "explain", "set", "use", "begin", "alter",
-          "update", "delete");
+          "update", "delete", "copy");
+
+  private static final Pattern SQL_LINE =
+      Pattern.compile(
+          "(?im)(^|;|\\(|\\b(as|for)\\s)\\s{0,20}+(create\\s++(\\w++\\s++){0,3}?(table|view)\\s|select\\s[^;]{0,2000}?\\sfrom\\s|merge\\s++into\\s)");
+
+  private static final Pattern TWO_FACTS = Pattern.compile("\\)\\.\\s++\\w++\\(");
 
   private Signatures() {}
 
   /** Returns nothing for a file of bare numbers or names, which several formats are. */
   static Optional<HypergraphFormat> format(Source source) {
+    ForeignFormats.refuseGraphQueries(source);
     // SQL goes first: "create" would pass for a DIMACS comment.
     if (isSql(source.text)) {
       return Optional.of(HypergraphFormat.SQL);
@@ -49,16 +56,28 @@ final class Signatures {
         return Optional.empty();
       }
     }
-    if (Datalog.startsWithRule(source)) {
+    String extension = FileNames.extension(source.name);
+    if (Datalog.isOne(source)
+        || (extension.equals("dl")
+            && (Datalog.hasDirectives(source) || TWO_FACTS.matcher(source.text).find()))) {
       return Optional.of(HypergraphFormat.DATALOG);
     }
-    if (startsWithAnEdge(source)) {
+    boolean startsWithAnEdge = startsWithAnEdge(source);
+    // A dump may start with any statement, or with a command for its client.
+    if ((!startsWithAnEdge || source.text.stripTrailing().endsWith(";"))
+        && SQL_LINE.matcher(source.text).find()) {
+      return Optional.of(HypergraphFormat.SQL);
+    }
+    if (startsWithAnEdge) {
       return Optional.of(HypergraphFormat.HYPERBENCH);
+    }
+    if (Set.of("sql", "ddl").contains(extension)) {
+      return Optional.of(HypergraphFormat.SQL);
     }
     ForeignFormats.refuseByContent(source);
     ForeignFormats.refuseByExtension(source);
     boolean table =
-        Set.of("csv", "tsv").contains(FileNames.extension(source.name))
+        Set.of("csv", "tsv").contains(extension)
             || (source.text.indexOf('(') < 0 && source.text.strip().indexOf('\n') >= 0)
             || Pattern.compile("(?m)\\h\\{.*\\}$").matcher(source.text).find();
     return table ? Optional.empty() : Optional.of(HypergraphFormat.HYPERBENCH);

@@ -1,4 +1,7 @@
-/** Readers of queries: SQL and Datalog. Internal. */
+/**
+ * Reads queries as release 1.0.0 did. Witnesses that it saved name those vertices, so nothing here
+ * may change what it reads.
+ */
 @NullMarked
 package org.hyperwidth.internal.format.released;
 

@@ -141,7 +141,7 @@ class FormatsTest {
           p cnf 2 1;1 2 | :2: the last clause does not end in 0
           3 3;1 2;2 3 | :3: the header promises 3 edges
           q(X) :- r(X),; | :1: expected an atom
-          q(X) :- r(X).;q(X) :- s(X). | :2: a second rule
+          q(X) :- r(X);q(X) :- s(X). | :2: expected ',' or '.'
           """)
   void errorsNameLineAndCause(String text, String expected) {
     String message =

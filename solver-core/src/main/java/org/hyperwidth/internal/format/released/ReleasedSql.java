@@ -1,6 +1,5 @@
 package org.hyperwidth.internal.format.released;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,45 +14,22 @@ import net.sf.jsqlparser.statement.create.table.CreateTable;
 import net.sf.jsqlparser.statement.create.view.CreateView;
 import net.sf.jsqlparser.statement.insert.Insert;
 import net.sf.jsqlparser.statement.select.Select;
-import org.hyperwidth.Stop;
-import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.run.Patience;
-import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Parses SQL with JSqlParser, and sorts its statements into schema and queries. */
-public final class SqlReader {
-  // The parser backtracks, so even without a timeout it needs an end.
-  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
-
+public final class ReleasedSql {
   private static final int THOROUGH_NESTING = 10;
 
-  private SqlReader() {}
+  private ReleasedSql() {}
 
-  public static Hypergraph read(Source source, @Nullable SqlSchema schema, Patience patience) {
-    boolean endless = patience.timeout() == null;
-    try {
-      return Reading.warily(
-          source.name,
-          endless ? patience.withTimeout(USUAL_TIMEOUT).startingNow() : patience,
-          run -> translate(source, schema, run));
-    } catch (UndecidedException e) {
-      if (endless && e.stop() == Stop.TIMEOUT) {
-        throw new InputException(
-            source.name + ": the SQL is too large or too deeply nested to parse");
-      }
-      throw e;
-    }
-  }
-
-  private static Hypergraph translate(Source source, @Nullable SqlSchema schema, Run run) {
+  public static Hypergraph read(Source source, @Nullable Source schema, Run run) {
     SqlQueries queries = new SqlQueries(source);
     Map<String, List<String>> tables =
-        new HashMap<>(schema == null ? Map.of() : schema.tables(run));
+        new HashMap<>(schema == null ? Map.of() : tables(schema, run));
     List<Statement> statements = parse(source, run);
     statements.forEach(statement -> define(statement, tables));
     for (Statement statement : statements) {
@@ -80,7 +56,7 @@ public final class SqlReader {
     return queries.hypergraph();
   }
 
-  static Map<String, List<String>> tables(Source schema, Run run) {
+  private static Map<String, List<String>> tables(Source schema, Run run) {
     Map<String, List<String>> tables = new HashMap<>();
     parse(schema, run).forEach(statement -> define(statement, tables));
     return tables;

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.query.Equalities;
 
 /** A conjunctive query as one rule. The atoms of its body are the edges; the head plays no part. */
-public final class Datalog {
+public final class ReleasedDatalog {
   private static final String STOPS = "(),:<>=!;\\";
   private static final List<String> COMPARISONS =
       List.of("<=", "=<", ">=", "!=", "<>", "\\=", "<", ">");
@@ -24,20 +23,12 @@ public final class Datalog {
   private final List<List<String>> equations = new ArrayList<>();
   private int anonymous;
 
-  private Datalog(Source source) {
+  private ReleasedDatalog(Source source) {
     cursor = new Cursor(source);
   }
 
-  public static boolean startsWithRule(Source source) {
-    try {
-      return new Datalog(source).head();
-    } catch (InputException notARule) {
-      return false;
-    }
-  }
-
   public static Hypergraph read(Source source) {
-    Datalog rule = new Datalog(source);
+    ReleasedDatalog rule = new ReleasedDatalog(source);
     if (!rule.head()) {
       throw rule.cursor.unexpected("':-' after the head");
     }
@@ -141,7 +132,7 @@ public final class Datalog {
             .flatMap(atom -> atom.terms.stream())
             .filter(term -> !NUMBER.matcher(term).matches())
             .toList();
-    boolean byCase = words.stream().anyMatch(Datalog::isMarkedVariable);
+    boolean byCase = words.stream().anyMatch(ReleasedDatalog::isMarkedVariable);
     Predicate<String> isVariable =
         term ->
             !NUMBER.matcher(term).matches()

@@ -1,0 +1,57 @@
+package org.hyperwidth.internal.format.witness;
+
+import java.util.Optional;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.api.Rational;
+import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.ReadQuery;
+import org.hyperwidth.internal.verify.Verifier;
+
+/** A witness, with the hypergraph that it is for. For a query that may be an earlier release's. */
+public record EarlierReading(Hypergraph hypergraph, WitnessFile file) {
+  // Enough for the rounded weights of any format. The verdict applies the user's own tolerance.
+  private static final Rational TOLERANCE = Rational.of(1, 100);
+
+  /** Falls back on the reading of release 1.0.0 if only that fits the witness. */
+  public static EarlierReading read(Source source, Hypergraph hypergraph) {
+    ReadQuery query = ReadQuery.of(hypergraph);
+    // No result of that release has this field.
+    if (query == null || source.text.contains("\"omitted\": [")) {
+      return new EarlierReading(hypergraph, WitnessReader.read(source, hypergraph));
+    }
+    EarlierReading current;
+    try {
+      current = new EarlierReading(hypergraph, WitnessReader.read(source, hypergraph));
+    } catch (InputException unfit) {
+      return released(source, query).orElseThrow(() -> unfit);
+    }
+    return current.fits() ? current : released(source, query).orElse(current);
+  }
+
+  private static Optional<EarlierReading> released(Source source, ReadQuery query) {
+    try {
+      Hypergraph earlier = query.released().get();
+      EarlierReading reading =
+          new EarlierReading(earlier, WitnessReader.read(source.copy(), earlier));
+      if (reading.fits()) {
+        source.warn(
+            "this is for the query as release 1.0.0 read it, and is checked against that reading; solve again for the width of the query itself");
+        return Optional.of(reading);
+      }
+      return Optional.empty();
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean fits() {
+    FamilyClaim family = file.family();
+    return family == null ? fits(file) : family.decompositions().stream().allMatch(this::fits);
+  }
+
+  private boolean fits(WitnessFile one) {
+    return one.mismatches().isEmpty()
+        && Verifier.check(hypergraph, one.witness().claiming(false), TOLERANCE).valid();
+  }
+}

@@ -1,0 +1,66 @@
+package org.hyperwidth.internal.query;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Query;
+import org.hyperwidth.api.VertexSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a reader knows about the hypergraph of a query.
+ *
+ * @param statements each on its own; empty unless there are several
+ * @param outputDoubt why the outputs are not all known, if they are not
+ * @param released makes the hypergraph that release 1.0.0 read from the same text
+ */
+public record ReadQuery(
+    List<Statement> statements,
+    List<List<String>> columnsOfVertices,
+    List<String> tables,
+    List<Filter> filters,
+    List<Key> keys,
+    VertexSet outputs,
+    @Nullable String outputDoubt,
+    Supplier<Hypergraph> released)
+    implements Query {
+  private static final int SHOWN_LENGTH = 70;
+
+  public record Statement(String name, int line, Supplier<Hypergraph> hypergraph) {}
+
+  /** The vertices are null if no bag can apply the predicate. A doubt says why they are unknown. */
+  public record Filter(Omission omission, @Nullable VertexSet vertices, @Nullable String doubt) {}
+
+  /** The vertices determine all of the edge. That holds for the edges of the same SELECT. */
+  public record Key(VertexSet vertices, int edge, VertexSet neighbours) {}
+
+  public static @Nullable ReadQuery of(Hypergraph hypergraph) {
+    return hypergraph.origin().query().orElse(null) instanceof ReadQuery query ? query : null;
+  }
+
+  public static String warning(Omission omission) {
+    String text = omission.text().replaceAll("\\s+", " ");
+    return omission.file()
+        + ":"
+        + omission.line()
+        + ": left out, since "
+        + omission.reason()
+        + ": "
+        + (text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text);
+  }
+
+  @Override
+  public List<Omission> omitted() {
+    return filters.stream().map(Filter::omission).toList();
+  }
+
+  @Override
+  public List<String> columns(int vertex) {
+    return columnsOfVertices.get(vertex);
+  }
+
+  @Override
+  public String table(int edge) {
+    return tables.get(edge);
+  }
+}

@@ -1,0 +1,69 @@
+package org.hyperwidth.internal.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.hyperwidth.Result;
+import org.hyperwidth.api.Decomposition;
+import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Query;
+import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.io.Json;
+
+/** Writes the fields that tie a result to its query. */
+final class QueryJson {
+  private QueryJson() {}
+
+  static void write(JsonGenerator json, CheckedResult result) throws IOException {
+    Hypergraph hypergraph = result.hypergraph();
+    Query query = hypergraph.origin().query().orElse(null);
+    if (query == null) {
+      return;
+    }
+    json.writeObjectFieldStart("columns");
+    for (int v = 0; v < hypergraph.vertexCount(); v++) {
+      Json.writeList(json, hypergraph.vertexName(v), query.columns(v));
+    }
+    json.writeEndObject();
+    if (result.family() == null) {
+      json.writeObjectFieldStart("applied");
+      List<Integer> bags = result.applied();
+      for (int e = 0; e < hypergraph.edgeCount(); e++) {
+        json.writeNumberField(hypergraph.edgeName(e), bags.get(e) + 1);
+      }
+      json.writeEndObject();
+    }
+    if (!result.parts().isEmpty()) {
+      json.writeArrayFieldStart("parts");
+      for (Result.Part part : result.parts()) {
+        json.writeStartObject();
+        json.writeStringField("name", part.name());
+        json.writeNumberField("line", part.line());
+        json.writeStringField("lower", part.lower().toString());
+        json.writeStringField("upper", part.upper().toString());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    Json.writeOmissions(json, result.omitted());
+  }
+
+  /** Returns for each edge a bag that holds it: the last, which lies below the others. */
+  static List<Integer> applied(Hypergraph hypergraph, Decomposition decomposition) {
+    Integer[] bags = new Integer[hypergraph.edgeCount()];
+    Arrays.fill(bags, 0);
+    for (int b = 0; b < decomposition.bags().size(); b++) {
+      VertexSet bag = decomposition.bags().get(b).vertices();
+      for (int v : bag.toArray()) {
+        for (int i = 0; i < hypergraph.degree(v); i++) {
+          int e = hypergraph.incidentEdge(v, i);
+          if (hypergraph.edge(e).get(0) == v && bag.containsAll(hypergraph.edge(e))) {
+            bags[e] = b;
+          }
+        }
+      }
+    }
+    return List.of(bags);
+  }
+}

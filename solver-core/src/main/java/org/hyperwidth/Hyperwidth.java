@@ -21,6 +21,8 @@ import org.hyperwidth.internal.format.witness.EarlierReading;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.review.BagValues;
 import org.hyperwidth.internal.review.Crosschecker;
 import org.hyperwidth.internal.review.Reviewer;
@@ -29,6 +31,7 @@ import org.hyperwidth.internal.review.UsualWidths;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Reading;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.solve.CheckedResult;
 import org.hyperwidth.internal.solve.Forests;
@@ -93,8 +96,10 @@ public final class Hyperwidth {
    */
   public static Hypergraph read(Input input, Request request) {
     Patience patience = request.settings.patience().running();
-    return HypergraphReader.read(
-        Reading.fetch(input.text, patience), input.format, input.schema, patience);
+    Hypergraph hypergraph =
+        HypergraphReader.read(
+            Reading.fetch(input.text, patience), input.format, input.schema, patience);
+    return ReadQuery.withWarningsFor(request.settings.question().refinement(), hypergraph);
   }
 
   /**
@@ -165,7 +170,9 @@ public final class Hyperwidth {
 
   /** Returns the width that a request names, or refuses the name, the solver or a parameter. */
   public Measure measure(Request request) {
-    return host.measure(request.settings);
+    Measure measure = host.measure(request.settings);
+    Posed.check(measure, request.settings.question().refinement());
+    return measure;
   }
 
   /** Refuses now, and not after the search, a format that cannot hold the results of a request. */
@@ -209,8 +216,12 @@ public final class Hyperwidth {
             request.settings.question().named(), UsualWidths.of(witness.file));
     Run run =
         new Run(Reviewer.settingsFor(name, request.settings, witness.file), witness.hypergraph());
+    Refinement refinement = witness.file.refinement().and(request.settings.question().refinement());
     BagValues bags =
-        new BagValues(host.function(run.settings), witness.hypergraph(), witness.file.single());
+        new BagValues(
+            host.function(run.settings),
+            Posed.of(witness.hypergraph(), refinement).covering(),
+            witness.file.single());
     return Job.complete(run, LEAST_SECONDS_FOR_VALUES, () -> bags.values(run));
   }
 

@@ -1,6 +1,7 @@
 package org.hyperwidth;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
@@ -8,6 +9,7 @@ import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.internal.run.Question;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,33 @@ public final class Request {
   /** Passes a parameter to the plugin. */
   public Request parameter(String key, String value) {
     return with(settings.with(settings.question().withParameters(Map.of(key, value))));
+  }
+
+  /** Allows only decompositions that keep the outputs of the query together at the top. */
+  public Request freeConnex() {
+    return refined(new Refinement(true, null, false, false));
+  }
+
+  /** As {@link #freeConnex}, for any hypergraph. Each name is that of a vertex, or of a column. */
+  public Request free(List<String> outputs) {
+    return refined(new Refinement(true, List.copyOf(outputs), false, false));
+  }
+
+  /**
+   * Lets each relation of a query cover the vertices that its own determine by the schema's keys.
+   */
+  public Request keys() {
+    return refined(new Refinement(false, null, true, false));
+  }
+
+  /** Requires a bag for each predicate of a query that would be left out. It covers nothing. */
+  public Request filters() {
+    return refined(new Refinement(false, null, false, true));
+  }
+
+  private Request refined(Refinement more) {
+    return with(
+        settings.with(settings.question().refined(settings.question().refinement().and(more))));
   }
 
   /** Asks for a {@link Result#explanation}. */

@@ -14,6 +14,7 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.format.witness.WitnessFile;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
 
@@ -141,7 +142,9 @@ public final class Witness {
   }
 
   Verifier checked() {
-    return Verifier.check(hypergraph, file.single(), Check.STANDARD.rigour.tolerance());
+    Posed posed = Posed.of(hypergraph, file.refinement());
+    return Verifier.check(
+        posed.shape(), posed.covering(), file.single(), Check.STANDARD.rigour.tolerance());
   }
 
   List<Violation> violations(Verifier checked) {

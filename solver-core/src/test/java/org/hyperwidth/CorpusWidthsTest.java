@@ -103,6 +103,32 @@ class CorpusWidthsTest {
   }
 
   @Test
+  void queriesGetTheirWidthOrAreRefusedByName() throws IOException {
+    Path folder = Fixtures.corpus("queries");
+    for (Map<String, String> row : Fixtures.table(folder.resolve("expected.csv"))) {
+      String[] options = row.get("options").split(" ", -1);
+      String[] expected = row.get("width").split(" or refused: ", -1);
+      Input input = Input.of(folder.resolve(row.get("file")));
+      input =
+          options[0].equals("--schema")
+              ? input.schema(Input.of(folder.resolve(options[1])))
+              : input;
+      Request request =
+          options[0].equals("--free-connex")
+              ? Request.width("ghw").freeConnex()
+              : Request.width("ghw");
+      try {
+        assertEquals(
+            expected[0],
+            Fixtures.LIBRARY.solve(Hyperwidth.read(input), request).upper().toString(),
+            row.get("file"));
+      } catch (InputException e) {
+        assertTrue(expected.length > 1 && e.getMessage().contains(expected[1]), e.getMessage());
+      }
+    }
+  }
+
+  @Test
   void filesAsTypedGetTheirWidthOrAClearRefusal() throws IOException {
     Path folder = Fixtures.corpus("as-typed");
     for (Map<String, String> row : Fixtures.table(folder.resolve("expected.csv"))) {

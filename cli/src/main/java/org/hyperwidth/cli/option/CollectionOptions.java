@@ -89,6 +89,10 @@ public final class CollectionOptions {
     choices.put("seed", search.seed);
     choices.put("from", input.from);
     choices.put("schema", input.schema);
+    choices.put("free", search.free);
+    choices.put("free-connex", search.freeConnex ? true : null);
+    choices.put("keys", search.keys ? true : null);
+    choices.put("filters", search.filters ? true : null);
     choices.values().removeIf(Objects::isNull);
     return choices.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
   }

@@ -1,6 +1,7 @@
 package org.hyperwidth.cli.option;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -35,6 +36,23 @@ public final class SearchOptions {
       paramLabel = "K",
       description = "Only decide width <= K (3, 3/2 or 1.5).")
   public @Nullable Rational atMost;
+
+  @Option(names = "--free-connex", description = "Keep the query's outputs together at the top.")
+  boolean freeConnex;
+
+  @Option(
+      names = "--free",
+      paramLabel = "A,B",
+      description = "The same, with the output vertices named.")
+  @Nullable String free;
+
+  @Option(names = "--keys", description = "Use the schema's keys as functional dependencies.")
+  boolean keys;
+
+  @Option(
+      names = "--filters",
+      description = "Each predicate that is no equi-join must lie in a bag.")
+  boolean filters;
 
   @Option(names = "--engine", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
   public Engine engine = Engine.AUTO;
@@ -86,6 +104,17 @@ public final class SearchOptions {
     for (Map.Entry<String, String> parameter : parameters().entrySet()) {
       request = request.parameter(parameter.getKey(), parameter.getValue());
     }
+    request = freeConnex ? request.freeConnex() : request;
+    request =
+        free == null
+            ? request
+            : request.free(
+                Arrays.stream(free.split(","))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .toList());
+    request = keys ? request.keys() : request;
+    request = filters ? request.filters() : request;
     request = atMost == null ? request : request.atMost(atMost);
     request = timeout == null ? request : request.timeout(timeout);
     request = threads == null ? request : request.threads(threads);

@@ -58,6 +58,13 @@ public final class JsonInput {
     return new InputException(source.name, line(), cause);
   }
 
+  public boolean isTrue() {
+    if (!parser.currentToken().isBoolean()) {
+      throw error("expected true or false");
+    }
+    return parser.currentToken() == JsonToken.VALUE_TRUE;
+  }
+
   public boolean isNull() {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }

@@ -20,6 +20,19 @@ import org.hyperwidth.internal.run.Settings;
 public final class Blame {
   private Blame() {}
 
+  /** A set that only had to lie in a bag comes from no edge of the input. */
+  public static Obstruction withEdgesOf(Hypergraph input, Obstruction found) {
+    List<Obstruction.Edge> edges =
+        found.edges().stream()
+            .map(
+                edge ->
+                    new Obstruction.Edge(
+                        edge.origins().stream().filter(e -> e < input.edgeCount()).toList(),
+                        edge.members()))
+            .toList();
+    return new Obstruction(found.argument(), found.vertices(), edges);
+  }
+
   public static Obstruction of(Hypergraph input, Proof proof) {
     return of(input, proof, new Run(Settings.defaults()));
   }

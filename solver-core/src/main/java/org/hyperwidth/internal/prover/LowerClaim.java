@@ -10,6 +10,8 @@ import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.proof.Proof;
 import org.hyperwidth.internal.proof.ProofChecker;
+import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,12 @@ public record LowerClaim(
   }
 
   public static LowerClaim of(Hypergraph hypergraph, WidthFunction function, Limit limit) {
-    return new LowerClaim(hypergraph, function, function.coverKind() == CoverKind.NONE, limit);
+    return of(Posed.of(hypergraph, Refinement.NONE), function, limit);
+  }
+
+  public static LowerClaim of(Posed posed, WidthFunction function, Limit limit) {
+    return new LowerClaim(
+        posed.shape(), posed.searched(function), function.coverKind() == CoverKind.NONE, limit);
   }
 
   /**

@@ -1,10 +1,12 @@
 package org.hyperwidth.internal.query;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.run.Refinement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,27 @@ public record ReadQuery(
         + omission.reason()
         + ": "
         + (text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text);
+  }
+
+  /** Returns what is left out even if each filter gets a bag. */
+  public List<Omission> beyondFilters() {
+    return filters.stream()
+        .filter(filter -> filter.vertices == null)
+        .map(Filter::omission)
+        .toList();
+  }
+
+  /** Drops the warnings about predicates that a refinement takes in after all. */
+  public static Hypergraph withWarningsFor(Refinement refinement, Hypergraph hypergraph) {
+    ReadQuery query = of(hypergraph);
+    if (query == null || !refinement.keepsFilters()) {
+      return hypergraph;
+    }
+    List<String> warnings = new ArrayList<>(hypergraph.origin().warnings());
+    query.filters.stream()
+        .filter(filter -> filter.vertices != null)
+        .forEach(filter -> warnings.remove(warning(filter.omission)));
+    return hypergraph.withOrigin(hypergraph.origin().withWarnings(warnings));
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
@@ -149,7 +150,16 @@ public final class Crosschecker {
       Run run = new Run(attempt(Engine.AUTO, solver), hypergraph);
       try {
         Optional<List<Rational>> found =
-            Job.within(run, () -> values(Problem.open(hypergraph, function, run), bags, witness));
+            Job.within(
+                run,
+                () ->
+                    values(
+                        Problem.open(
+                            Posed.of(hypergraph, settings.question().refinement()).covering(),
+                            function,
+                            run),
+                        bags,
+                        witness));
         found.ifPresent(list -> values.put(solver, list));
         String result =
             found

@@ -105,6 +105,7 @@ final class FamilyReview {
     if (claim.proof() != null) {
       steps.add("the member has width at least " + lower + " (its proof, no search)");
       return ProofReview.check(
+          hypergraph,
           claim,
           limit -> new LowerClaim(hypergraph, solver.function(), false, limit),
           run.settings,

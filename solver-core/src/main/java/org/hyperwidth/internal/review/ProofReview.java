@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hyperwidth.Obstruction;
+import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
@@ -22,6 +23,7 @@ final class ProofReview {
 
   /** Returns the obstruction if the proof holds. One that fails is added to the violations. */
   static Optional<Obstruction> check(
+      Hypergraph input,
       WitnessFile file,
       Function<Limit, LowerClaim> claimOf,
       Settings settings,
@@ -58,7 +60,7 @@ final class ProofReview {
                               + why)));
           return flaw.isPresent()
               ? Optional.empty()
-              : Optional.of(Blame.of(claim.hypergraph(), proof, run));
+              : Optional.of(Blame.withEdgesOf(input, Blame.of(claim.hypergraph(), proof, run)));
         });
   }
 }

@@ -21,9 +21,11 @@ import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.prover.LowerClaim;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Question;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.run.Strategy;
@@ -43,6 +45,7 @@ public final class Reviewer {
 
   private final PluginHost host;
   private final Hypergraph hypergraph;
+  private final Posed posed;
   private final WitnessFile file;
   private final Rigour rigour;
   private final Settings own;
@@ -61,6 +64,7 @@ public final class Reviewer {
     this.host = host;
     this.hypergraph = hypergraph;
     this.rigour = rigour;
+    posed = Posed.of(hypergraph, read.refinement());
     own = settingsFor(UsualWidths.of(read), settings, read);
     String named = settings.question().named();
     userNamedWidth = named != null;
@@ -71,9 +75,11 @@ public final class Reviewer {
         read.measure() == null || read.witness().covers() == CoverKind.NONE
             ? read
             : read.withCovers(function.coverKind());
+    Posed.check(function, read.refinement());
+    Posed.check(host.function(asked), read.refinement());
     special = function.specialCondition() || host.function(asked).specialCondition();
     file = special ? typed.asHypertree() : typed;
-    ownValues = new BagValues(function, hypergraph, file.witness());
+    ownValues = new BagValues(function, posed.covering(), file.witness());
   }
 
   public static Verdict review(
@@ -88,8 +94,22 @@ public final class Reviewer {
     }
     FamilyClaim saved = file.family();
     if (saved == null) {
-      return new Reviewer(host, hypergraph, file, settings, rigour).run();
+      Reviewer reviewer =
+          new Reviewer(host, hypergraph, asAsked(hypergraph, file, settings), settings, rigour);
+      Refinement refinement = reviewer.file.refinement();
+      if (!refinement.equals(file.refinement()) && file.lower() != null) {
+        reviewer.warnings.add(
+            "the file's lower bound is for another question than "
+                + refinement
+                + ", and is not checked");
+      } else if (!refinement.isNone() && settings.question().refinement().isNone()) {
+        reviewer.warnings.add("checked under " + refinement + ", as the file says");
+      }
+      return reviewer.run();
     }
+    Posed.check(
+        host.measure(settingsFor(UsualWidths.of(file), settings, file)),
+        settings.question().refinement().and(file.refinement()));
     Settings own = settingsFor(UsualWidths.of(file), settings, file);
     String asked = settings.question().named();
     if (!(host.measure(own) instanceof WidthFamily family)
@@ -103,11 +123,24 @@ public final class Reviewer {
         run, 0, () -> new FamilyReview(hypergraph, file, saved, run).review(family));
   }
 
+  /** The user's options add to those that a saved result names. */
+  public static WitnessFile asAsked(Hypergraph hypergraph, WitnessFile file, Settings settings) {
+    Refinement saved = file.refinement();
+    Refinement both = saved.and(settings.question().refinement());
+    boolean isSame =
+        saved.usesKeys() == both.usesKeys()
+            && saved.keepsFilters() == both.keepsFilters()
+            && Objects.equals(
+                Posed.of(hypergraph, saved).free(), Posed.of(hypergraph, both).free());
+    return isSame ? file : file.under(both);
+  }
+
   /**
    * The user's parameters go to the function that the user named. Without any, the file's apply.
    */
   public static Settings settingsFor(String name, Settings settings, WitnessFile file) {
-    Question question = settings.question().withMeasure(name).withAtMost(null);
+    Question question =
+        settings.question().withMeasure(name).withAtMost(null).refined(file.refinement());
     Strategy strategy = settings.strategy();
     if (!name.equals(Objects.requireNonNullElse(settings.question().named(), name))) {
       question = question.withoutParameters();
@@ -124,7 +157,11 @@ public final class Reviewer {
     boolean isDecomposition = violations.isEmpty();
     obstruction =
         ProofReview.check(
-            file, limit -> LowerClaim.of(hypergraph, host.function(own), limit), own, violations);
+            hypergraph,
+            file,
+            limit -> LowerClaim.of(posed, host.function(own), limit),
+            own,
+            violations);
     if (!isDecomposition) {
       return verdict(own, checked, checked.width(), checked.width(), null, null);
     }
@@ -159,7 +196,8 @@ public final class Reviewer {
   }
 
   private Verifier checkStructure() {
-    Verifier checked = Verifier.check(hypergraph, file.witness(), rigour.tolerance());
+    Verifier checked =
+        Verifier.check(posed.shape(), posed.covering(), file.witness(), rigour.tolerance());
     violations.addAll(file.mismatches());
     violations.addAll(checked.violations(host.function(asked).coverKind() == CoverKind.NONE));
     warnings.addAll(checked.warnings());
@@ -194,7 +232,8 @@ public final class Reviewer {
     }
     return asksAboutItsOwnWidth()
         ? exactWidth()
-        : complete(asked, new BagValues(host.function(asked), hypergraph, file.witness())::best);
+        : complete(
+            asked, new BagValues(host.function(asked), posed.covering(), file.witness())::best);
   }
 
   private Rational complete(Settings settings, Function<Run, Rational> question) {

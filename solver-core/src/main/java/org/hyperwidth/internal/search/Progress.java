@@ -63,7 +63,7 @@ public record Progress(
         .asTree(tree.bags().stream().mapToInt(Decomposition.Bag::parent).toArray());
   }
 
-  private Progress asTree(int[] parentOfEach) {
+  public Progress asTree(int[] parentOfEach) {
     return new Progress(lower, evidence, exceeded, upper, bags, budget, forest, parentOfEach);
   }
 

@@ -16,6 +16,8 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.proof.Proof;
 import org.hyperwidth.internal.prover.Blame;
+import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.run.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,10 @@ public record CheckedResult(
 
   @Override
   public List<Query.Omission> omitted() {
-    return hypergraph.origin().query().map(Query::omitted).orElse(List.of());
+    ReadQuery query = ReadQuery.of(hypergraph);
+    return query == null
+        ? List.of()
+        : settings.question().refinement().keepsFilters() ? query.beyondFilters() : query.omitted();
   }
 
   @Override
@@ -85,7 +90,13 @@ public record CheckedResult(
 
   @Override
   public Optional<Obstruction> obstruction() {
-    return Optional.ofNullable(proof).map(steps -> Blame.of(hypergraph, steps));
+    return Optional.ofNullable(proof)
+        .map(
+            steps ->
+                Blame.withEdgesOf(
+                    hypergraph,
+                    Blame.of(
+                        Posed.of(hypergraph, settings.question().refinement()).shape(), steps)));
   }
 
   @Override

@@ -70,6 +70,9 @@ public final class Forests {
       Settings settings,
       BiFunction<CliqueGraph, ForestSource, BigInteger> work) {
     refuseSpecialCondition(function);
+    if (!settings.question().refinement().isNone()) {
+      throw new InputException("forests are not listed under " + settings.question().refinement());
+    }
     Run run = new Run(settings, hypergraph);
     hypergraph.origin().warnings().forEach(run::warn);
     Rational atMost = settings.question().atMost();

@@ -2,22 +2,32 @@ package org.hyperwidth.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hyperwidth.BudgetStatus;
 import org.hyperwidth.Monitor;
 import org.hyperwidth.Status;
 import org.hyperwidth.Stop;
+import org.hyperwidth.api.BagEvaluator;
+import org.hyperwidth.api.BagValue;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.proof.Proof;
 import org.hyperwidth.internal.prover.LowerClaim;
+import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.run.Job;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
 import org.hyperwidth.internal.search.BudgetSearch;
@@ -37,7 +47,12 @@ public final class Pipeline {
   public static CheckedResult solve(PluginHost host, Hypergraph hypergraph, Settings settings) {
     Measure measure = host.measure(settings);
     Run run = new Run(settings, hypergraph);
-    hypergraph.origin().warnings().forEach(run::warn);
+    Refinement refinement = settings.question().refinement();
+    Posed.check(measure, refinement);
+    if (!refinement.isNone() && (settings.question().explain() || settings.budget().isLimited())) {
+      throw new InputException(refinement + " cannot be combined with --explain or a budget");
+    }
+    ReadQuery.withWarningsFor(refinement, hypergraph).origin().warnings().forEach(run::warn);
     if (!(measure instanceof WidthFunction function) || function.coverKind() != CoverKind.NONE) {
       warnAboutIsolatedVertices(hypergraph, run);
     }
@@ -48,8 +63,19 @@ public final class Pipeline {
 
   public static CheckedResult solve(WidthFunction function, Hypergraph hypergraph, Run run) {
     Settings settings = run.settings;
+    Posed posed = Posed.of(hypergraph, settings.question().refinement());
+    warnAboutIdleKeys(function, hypergraph, run);
     Progress found;
-    if (function.specialCondition()) {
+    if (!posed.isPlain()) {
+      Search search =
+          new WidthSearch(posed.shape(), posed.searched(function), run)
+              .on(
+                  CliqueGraph.of(posed.shape(), function.coverKind() == CoverKind.NONE),
+                  settings.question().atMost());
+      found =
+          new Watch(function, posed.covering(), run)
+              .await(search, 0, settings.patience().monitor());
+    } else if (function.specialCondition()) {
       found = searchWithSpecialCondition(function, hypergraph, run);
     } else {
       Search search =
@@ -60,8 +86,9 @@ public final class Pipeline {
     }
     Explained explained =
         settings.question().explain() ? explain(function, hypergraph, found, run) : null;
-    Progress last = explained == null ? found : explained.progress();
-    SelfCheck.Checked checked = new SelfCheck(function, hypergraph, run).check(last);
+    Progress last =
+        explained == null ? withOutputsFirst(found, function, posed, run) : explained.progress();
+    SelfCheck.Checked checked = new SelfCheck(function, posed, run).check(last);
     Status status = CheckedResult.status(settings, last.lower(), checked.width(), last.exceeded());
     if (last.budget() != BudgetStatus.KEPT && status != Status.EXCEEDS) {
       status = Status.BOUNDS;
@@ -72,8 +99,7 @@ public final class Pipeline {
     Proof proof =
         Proving.isWanted(settings.question(), hypergraph)
                 && Proving.isPossible(last.evidence(), run)
-            ? Proving.prove(
-                LowerClaim.of(hypergraph, function, refuted), unused -> last.evidence(), run)
+            ? Proving.prove(LowerClaim.of(posed, function, refuted), unused -> last.evidence(), run)
             : null;
     return new CheckedResult(
         hypergraph,
@@ -91,6 +117,44 @@ public final class Pipeline {
         run.seconds(),
         run.warnings(),
         List.of());
+  }
+
+  private static Progress withOutputsFirst(
+      Progress found, WidthFunction function, Posed posed, Run searched) {
+    VertexSet free = posed.free();
+    if (free == null) {
+      return found;
+    }
+    Run run = searched.sibling(searched.settings);
+    Supplier<Progress> revalued =
+        () -> {
+          BagEvaluator evaluator = function.open(posed.covering(), run);
+          return OutputsFirst.of(
+              found,
+              posed.shape(),
+              free,
+              bag -> {
+                BagValue own = evaluator.estimate(bag.vertices());
+                return bag.value().value().isLessThan(own.value())
+                    ? bag
+                    : new Solution.ValuedBag(bag.vertices(), own);
+              });
+        };
+    return Job.start(run, revalued)
+        .await(Math.max(Watch.GRACE_SECONDS, run.secondsLeft()), Watch.GRACE_SECONDS)
+        .orElseGet(() -> OutputsFirst.of(found, posed.shape(), free, bag -> bag));
+  }
+
+  private static void warnAboutIdleKeys(WidthFunction function, Hypergraph hypergraph, Run run) {
+    ReadQuery query = ReadQuery.of(hypergraph);
+    if (run.settings.question().refinement().usesKeys()
+        && (query == null || query.keys().isEmpty())) {
+      run.warn(
+          "--keys changes nothing, since no table's key is among the columns that the query uses");
+    } else if (run.settings.question().refinement().usesKeys()
+        && function.coverKind() == CoverKind.NONE) {
+      run.warn("keys let an edge cover more, and " + function.name() + " has no covers");
+    }
   }
 
   /**

@@ -10,10 +10,26 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.Json;
+import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.run.Refinement;
 
 /** Writes the fields that tie a result to its query. */
 final class QueryJson {
   private QueryJson() {}
+
+  static void writeRefinement(JsonGenerator json, CheckedResult result) throws IOException {
+    Refinement refinement = result.settings().question().refinement();
+    VertexSet free = Posed.of(result.hypergraph(), refinement).free();
+    if (free != null) {
+      Json.writeVertices(json, "free", result.hypergraph(), free);
+    }
+    if (refinement.usesKeys()) {
+      json.writeBooleanField("keys", true);
+    }
+    if (refinement.keepsFilters()) {
+      json.writeBooleanField("filters", true);
+    }
+  }
 
   static void write(JsonGenerator json, CheckedResult result) throws IOException {
     Hypergraph hypergraph = result.hypergraph();

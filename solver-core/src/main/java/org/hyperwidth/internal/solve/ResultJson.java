@@ -27,6 +27,9 @@ public final class ResultJson {
     if (result.family() != null) {
       throw new InputException("only json can hold the result of the family " + result.measure());
     }
+    if (format == WitnessFormat.HTD && result.settings().question().refinement().usesKeys()) {
+      throw new InputException("htd cannot hold covers that rest on keys; choose ghtd or json");
+    }
     return WitnessWriter.of(result.hypergraph(), result.decomposition(), format);
   }
 
@@ -45,6 +48,7 @@ public final class ResultJson {
       if (!answer.settings().question().parameters().isEmpty()) {
         Json.writeMap(json, "parameters", answer.settings().question().parameters());
       }
+      QueryJson.writeRefinement(json, answer);
       FamilyWitness family = answer.family();
       if (family == null) {
         json.writeFieldName("decomposition");

@@ -15,10 +15,12 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.problem.Solution;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.verify.BagGraph;
+import org.hyperwidth.internal.verify.OutputCheck;
 import org.hyperwidth.internal.verify.Verifier;
 import org.hyperwidth.internal.worker.WorkerThread;
 
@@ -33,13 +35,15 @@ public final class SelfCheck {
   private static final double GRACE_SECONDS = 0.05;
 
   private final WidthFunction function;
+  private final Posed posed;
   private final Hypergraph hypergraph;
   private final Run run;
   private final boolean stopped;
 
-  SelfCheck(WidthFunction function, Hypergraph hypergraph, Run searched) {
+  SelfCheck(WidthFunction function, Posed posed, Run searched) {
     this.function = function;
-    this.hypergraph = hypergraph;
+    this.posed = posed;
+    hypergraph = posed.covering();
     stopped = searched.stopReason() != null;
     this.run = searched.sibling(searched.settings);
   }
@@ -55,9 +59,14 @@ public final class SelfCheck {
     Decomposition decomposition = tree.decomposition(function.coverKind());
     BagGraph witness =
         BagGraph.of(decomposition, function.coverKind()).claiming(function.specialCondition());
-    List<Violation> violations = Verifier.check(hypergraph, witness, Rational.ZERO).violations();
+    List<Violation> violations =
+        Verifier.check(posed.shape(), hypergraph, witness, Rational.ZERO).violations();
     if (!violations.isEmpty()) {
       throw failure(violations.get(0).message());
+    }
+    VertexSet free = posed.free();
+    if (free != null && !OutputCheck.areOnTop(hypergraph, decomposition, free)) {
+      throw failure("its outputs are not at the top");
     }
     Rational width = tree.upper();
 

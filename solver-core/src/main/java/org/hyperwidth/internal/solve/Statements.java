@@ -8,12 +8,16 @@ import org.hyperwidth.Result;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Patience;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Solves each statement of a file on its own, and then the whole file for its witness. */
 public final class Statements {
@@ -30,6 +34,7 @@ public final class Statements {
       return Pipeline.solve(host, hypergraph, given);
     }
     Settings settings = given.with(given.patience().running());
+    VertexSet free = Posed.of(hypergraph, settings.question().refinement()).free();
     Run clock = new Run(settings);
     double reserved =
         settings.patience().timeout() == null ? 0 : RESERVED_SHARE * clock.secondsLeft();
@@ -60,9 +65,28 @@ public final class Statements {
               host,
               own,
               new Settings(
-                  settings.question().forPart(), settings.strategy(), Budget.NONE, patience)));
+                  settings
+                      .question()
+                      .forPart()
+                      .refined(restricted(settings.question().refinement(), hypergraph, free, own)),
+                  settings.strategy(),
+                  Budget.NONE,
+                  patience)));
     }
     return merged(Pipeline.solve(host, hypergraph, settings), query.statements(), results);
+  }
+
+  private static Refinement restricted(
+      Refinement refinement, Hypergraph whole, @Nullable VertexSet free, Hypergraph part) {
+    if (free == null || refinement.free() == null) {
+      return refinement;
+    }
+    List<String> names =
+        free.stream()
+            .mapToObj(whole::vertexName)
+            .filter(name -> part.findVertex(name) >= 0)
+            .toList();
+    return refinement.and(new Refinement(true, names, false, false));
   }
 
   private static CheckedResult merged(

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a witness against the definitions, in exact arithmetic and near-linear time. */
 public final class Verifier {
   private final Hypergraph hypergraph;
+  private final Hypergraph covering;
   private final BagGraph witness;
   private final RootedTree tree;
   private final List<Violation> violations = new ArrayList<>();
@@ -28,7 +29,8 @@ public final class Verifier {
   private Rational width = Rational.ZERO;
   private @Nullable Violation specialBreach;
 
-  private Verifier(Hypergraph hypergraph, BagGraph witness) {
+  private Verifier(Hypergraph hypergraph, Hypergraph covering, BagGraph witness) {
+    this.covering = covering;
     this.hypergraph = hypergraph;
     this.witness = witness;
     tree = new RootedTree(witness);
@@ -38,7 +40,13 @@ public final class Verifier {
 
   /** A cover may fall short at a vertex by the tolerance; that gives a warning. */
   public static Verifier check(Hypergraph hypergraph, BagGraph witness, Rational tolerance) {
-    Verifier verifier = new Verifier(hypergraph, witness);
+    return check(hypergraph, hypergraph, witness, tolerance);
+  }
+
+  /** Bags must hold the edges of the first hypergraph, and covers use those of the second. */
+  public static Verifier check(
+      Hypergraph hypergraph, Hypergraph covering, BagGraph witness, Rational tolerance) {
+    Verifier verifier = new Verifier(hypergraph, covering, witness);
     verifier.run(tolerance);
     return verifier;
   }
@@ -100,10 +108,10 @@ public final class Verifier {
       return;
     }
     boolean isTreeDecomposition = violations.isEmpty();
-    width = new CoverCheck(hypergraph, witness, tolerance, violations, warnings).run();
+    width = new CoverCheck(covering, witness, tolerance, violations, warnings).run();
     List<Violation> breaches =
         isTreeDecomposition && witness.covers() == CoverKind.INTEGRAL
-            ? new SpecialCondition(hypergraph, witness, tree, top).breaches()
+            ? new SpecialCondition(covering, witness, tree, top).breaches()
             : List.of();
     if (witness.special()) {
       violations.addAll(breaches);
@@ -174,13 +182,16 @@ public final class Verifier {
                 .limit(20)
                 .mapToObj(hypergraph::vertexName)
                 .collect(Collectors.joining(", "));
+        boolean isEdge = e < covering.edgeCount();
         String message =
-            "no bag holds edge "
+            (isEdge ? "no bag holds edge " : "no bag holds ")
                 + hypergraph.edgeName(e)
                 + " ("
                 + names
                 + (edge.size() > 20 ? ", ...)" : ")");
-        violations.add(new Violation(Violation.Kind.EDGE, message, List.of(), edge, List.of(e)));
+        violations.add(
+            new Violation(
+                Violation.Kind.EDGE, message, List.of(), edge, isEdge ? List.of(e) : List.of()));
       }
     }
   }

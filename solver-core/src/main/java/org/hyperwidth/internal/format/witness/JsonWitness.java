@@ -15,6 +15,7 @@ import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.io.Json;
 import org.hyperwidth.internal.io.JsonInput;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.run.Refinement;
 import org.jspecify.annotations.Nullable;
 
 /** Our own JSON, and the way into BalancedGo's. */
@@ -54,6 +55,16 @@ final class JsonWitness {
         case "lower" -> claim.lower = json.number();
         case "at_most" -> atMost = json.isNull() ? null : json.number();
         case "proof" -> claim.proof = json.isNull() ? null : ProofJson.read(json, claim.hypergraph);
+        case "free" ->
+            claim.refinement =
+                claim.refinement.and(
+                    new Refinement(true, json.list(field, JsonInput::text), false, false));
+        case "keys" ->
+            claim.refinement =
+                claim.refinement.and(new Refinement(false, null, json.isTrue(), false));
+        case "filters" ->
+            claim.refinement =
+                claim.refinement.and(new Refinement(false, null, false, json.isTrue()));
         case "Root" -> BalancedGo.read(json, claim);
         default -> json.skip();
       }

@@ -11,6 +11,7 @@ import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.RootedTree;
 import org.hyperwidth.internal.verify.Verifier;
@@ -36,7 +37,8 @@ public record WitnessFile(
     List<Violation> mismatches,
     List<String> laxities,
     @Nullable FamilyClaim family,
-    @Nullable ProofClaim proof) {
+    @Nullable ProofClaim proof,
+    Refinement refinement) {
 
   /** Returns a decomposition as a witness that claims nothing more. */
   public static WitnessFile of(Decomposition decomposition) {
@@ -53,7 +55,8 @@ public record WitnessFile(
         List.of(),
         List.of(),
         null,
-        null);
+        null,
+        Refinement.NONE);
   }
 
   /** Returns the witness, and refuses the result of a family, which has several. */
@@ -86,7 +89,25 @@ public record WitnessFile(
         mismatches,
         laxities,
         family,
-        proof);
+        proof,
+        refinement);
+  }
+
+  /** Takes the witness to another question, about which its lower bound says nothing. */
+  public WitnessFile under(Refinement other) {
+    return new WitnessFile(
+        file,
+        witness,
+        width,
+        null,
+        null,
+        measure,
+        parameters,
+        mismatches,
+        laxities,
+        family,
+        null,
+        other);
   }
 
   /**

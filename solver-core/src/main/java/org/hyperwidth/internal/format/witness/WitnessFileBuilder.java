@@ -14,6 +14,7 @@ import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class WitnessFileBuilder {
   @Nullable FamilyClaim family;
   @Nullable ProofClaim proof;
   Map<String, String> parameters = Map.of();
+  Refinement refinement = Refinement.NONE;
 
   WitnessFileBuilder(Source source, Hypergraph hypergraph) {
     this.source = source;
@@ -123,7 +125,8 @@ final class WitnessFileBuilder {
         mismatches,
         laxities,
         family,
-        proof);
+        proof,
+        refinement);
   }
 
   InputException error(int line, String cause) {

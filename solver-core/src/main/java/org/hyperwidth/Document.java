@@ -8,8 +8,8 @@ import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Output;
 
 /**
- * A hypergraph, witness or result in some format. It is known to fit that format, and ready to
- * write.
+ * A hypergraph, witness, result or plan in some format. It is known to fit that format, and ready
+ * to write.
  */
 public final class Document {
   private final Output.Content content;

@@ -17,12 +17,15 @@ import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.format.hypergraph.Graphs;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.hyperwidth.internal.format.hypergraph.HypergraphWriter;
+import org.hyperwidth.internal.format.sql.SelectionReader;
 import org.hyperwidth.internal.format.witness.EarlierReading;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.plan.Planner;
 import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.query.ReadQuery;
+import org.hyperwidth.internal.query.Selection;
 import org.hyperwidth.internal.review.BagValues;
 import org.hyperwidth.internal.review.Crosschecker;
 import org.hyperwidth.internal.review.Reviewer;
@@ -187,6 +190,24 @@ public final class Hyperwidth {
    */
   public Result solve(Hypergraph hypergraph, Request request) {
     return Statements.solve(host, hypergraph, request.settingsFor(hypergraph, measure(request)));
+  }
+
+  /**
+   * Rewrites an SQL query as one statement that returns the same rows by Yannakakis' algorithm. The
+   * request's width chooses the decomposition; after a timeout the best so far serves.
+   *
+   * @throws InputException with the cause, if no rewriting is known to be faithful
+   */
+  public Document plan(Input query, Dialect dialect, Request request) {
+    Patience patience = request.settings.patience().running();
+    Source source = Reading.fetch(query.text, patience);
+    if (query.schema != null) {
+      query.schema.fetch(patience);
+    }
+    Selection selection = SelectionReader.read(source, query.schema, dialect, patience);
+    Planner.Plan plan =
+        Planner.plan(host, selection, source.name, dialect, request.settings.with(patience));
+    return new Document(out -> out.write(plan.sql()), plan.warnings());
   }
 
   /** Checks a witness and its claims, under the width that it is written for. */

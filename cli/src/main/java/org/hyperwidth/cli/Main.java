@@ -16,6 +16,7 @@ import org.hyperwidth.cli.command.CrosscheckCommand;
 import org.hyperwidth.cli.command.DrawCommand;
 import org.hyperwidth.cli.command.ForestsCommand;
 import org.hyperwidth.cli.command.InfoCommand;
+import org.hyperwidth.cli.command.PlanCommand;
 import org.hyperwidth.cli.command.PluginsCommand;
 import org.hyperwidth.cli.command.SolveCommand;
 import org.hyperwidth.cli.command.VerifyCommand;
@@ -47,6 +48,7 @@ public final class Main {
       List.of(
           "solve",
           "verify",
+          "plan",
           "crosscheck",
           "forests",
           "batch",
@@ -69,6 +71,7 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "verify" -> new VerifyCommand();
+      case "plan" -> new PlanCommand();
       case "crosscheck" -> new CrosscheckCommand();
       case "batch" -> new BatchCommand();
       case "benchmark" -> new BenchmarkCommand();

@@ -55,6 +55,13 @@ class ProductIT extends EndToEnd {
     cli.run("crosscheck", SHOP, "-w", "agm", "-P", "sizes=plugin/shop-sizes.txt")
         .exits(0)
         .prints("agree: 3 of 3");
+    cli.write(
+        "cycle.sql",
+        "SELECT count(*) FROM r w, s x, t y, u z WHERE w.b = x.a AND x.b = y.a AND y.b = z.a AND z.b = w.a");
+    cli.write("one.txt", "r 2\ns 1024\nt 1024\nu 1024");
+    cli.run("plan", "cycle.sql", "--dialect", "sqlite", "-w", "agm", "-P", "sizes=one.txt")
+        .exits(0)
+        .prints("of agm 11.");
     cli.run("plugins", "--test", "agm", "-P", sizes).exits(0);
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyperwidth.Dialect;
 import org.hyperwidth.Engine;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.WitnessFormat;
@@ -29,6 +30,7 @@ public final class Converters {
         text ->
             HypergraphFormat.named(text).orElseGet(() -> choice(text, HypergraphFormat.values())));
     line.registerConverter(WitnessFormat.class, text -> choice(text, WitnessFormat.values()));
+    line.registerConverter(Dialect.class, text -> choice(text, Dialect.values()));
     line.registerConverter(Shard.class, Shard::parse);
     line.registerConverter(Solver.class, text -> choice(text, Solver.values()));
   }

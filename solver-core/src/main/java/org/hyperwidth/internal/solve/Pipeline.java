@@ -87,7 +87,10 @@ public final class Pipeline {
     Explained explained =
         settings.question().explain() ? explain(function, hypergraph, found, run) : null;
     Progress last =
-        explained == null ? withOutputsFirst(found, function, posed, run) : explained.progress();
+        explained == null
+            ? withOutputsFirst(
+                WithoutProducts.prefer(found, function, posed, run), function, posed, run)
+            : explained.progress();
     SelfCheck.Checked checked = new SelfCheck(function, posed, run).check(last);
     Status status = CheckedResult.status(settings, last.lower(), checked.width(), last.exceeded());
     if (last.budget() != BudgetStatus.KEPT && status != Status.EXCEEDS) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A SELECT together with all that is inlined into it. It shares no vertex with any other. */
 final class Block {
-  record Condition(Expression expression, Scope scope) {}
+  /** For an ON clause, the joined columns are those of its two sides. */
+  record Condition(Expression expression, Scope scope, Range joined) {}
 
   record Equation(Value left, Value right) {}
 

@@ -61,7 +61,7 @@ record Conditions(Expressions expressions, Scope scope) {
       }
     }
     if (!isOnlyJoins) {
-      block.conditions.add(new Block.Condition(conjunct, scope));
+      block.conditions.add(new Block.Condition(conjunct, scope, scope.joined));
     }
     Uses uses = expressions.uses(implied.rest(), scope);
     Set<String> vertices = block.vertices(uses.attributes);

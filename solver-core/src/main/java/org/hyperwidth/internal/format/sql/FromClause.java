@@ -11,6 +11,7 @@ import net.sf.jsqlparser.statement.select.Join;
 import net.sf.jsqlparser.statement.select.LateralSubSelect;
 import net.sf.jsqlparser.statement.select.ParenthesedFromItem;
 import net.sf.jsqlparser.statement.select.Select;
+import net.sf.jsqlparser.statement.select.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items and joins of one FROM clause into its scope. */
@@ -173,7 +174,11 @@ final class FromClause {
       scope.block.obstruct(scope, item, "a pivot or a sample");
     }
     Range range;
-    if (item instanceof ParenthesedFromItem group) {
+    if (item instanceof ParenthesedFromItem group
+        && group.getFromItem() instanceof Values rows
+        && Syntax.list(group.getJoins()).isEmpty()) {
+      range = sources.derived(new Derivation(rows, List.of(), scope), label, columns, false, item);
+    } else if (item instanceof ParenthesedFromItem group) {
       int waiting = pending.size();
       List<String> visible = List.copyOf(scope.ranges.keySet());
       range = chain(group.getFromItem(), Syntax.list(group.getJoins()));

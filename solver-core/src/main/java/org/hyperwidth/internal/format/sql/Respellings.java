@@ -73,7 +73,8 @@ final class Respellings {
   private Respellings() {}
 
   /**
-   * Marks the words that can be nothing but names, and those that the parser would take for one.
+   * Marks the words that can be nothing but names, rewords joins that it would take for an alias,
+   * and turns == into =.
    */
   static Tokens always(Tokens query) {
     Tokens named = asNames(query, at -> isCertainName(query, at));
@@ -86,7 +87,9 @@ final class Respellings {
           && !named.has(at - 1, "right")) {
         tokens.add(token.with(Token.Kind.WORD, "LEFT"));
       }
-      tokens.add(isAnti ? token.with(Token.Kind.WORD, "OUTER") : token);
+      if (!named.has(at - 1, "=", "=") || token.isSpaced()) {
+        tokens.add(isAnti ? token.with(Token.Kind.WORD, "OUTER") : token);
+      }
     }
     return new Tokens(query.file(), tokens);
   }

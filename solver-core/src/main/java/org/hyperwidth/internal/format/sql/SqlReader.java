@@ -96,7 +96,7 @@ public final class SqlReader {
     Draft draft = new Draft(Catalog.key(derived.name()), statement.line());
     try {
       Translator.Subquery query = translator.statement(draft, derived.query());
-      if (derived.isStored() && query != null && !query.isOpen()) {
+      if (derived.isStored() && query != null && !query.isOpen() && !query.columns().isEmpty()) {
         List<Name> names = derived.columns().isEmpty() ? query.columns() : derived.columns();
         translator.catalog.define(
             derived.name(),

@@ -299,7 +299,7 @@ final class Translator {
     return new Subquery(
         block.number,
         columns.fields().stream().map(Range.Field::name).toList(),
-        !columns.open().isEmpty() || query instanceof Values,
+        !columns.open().isEmpty(),
         List.of(block));
   }
 

@@ -100,6 +100,7 @@ class SqlTest {
           select * from (select a from r limit 5) d join t on d.a = t.a | 3: d-t |
           select * from (select a, rank() over (order by b) k from r) d join t on d.a = t.a | 3: d-t |
           with recursive p as (select a from r union select s.b from p, s where p.a = s.a) select * from p | 4: q3.p-q3.s |
+          select * from r, (values (1, 2)) v(x, y) where r.a == x | 2: r-v |
           select * from r, unnest(r.list) u(x), s where u.x = s.a | 3: r-u u-s |
           select year.returns as returns from r year, s at where year.a = at.a | 2: year-at |
           """)

@@ -22,7 +22,7 @@ class PlanIT extends EndToEnd {
     cli.run("solve", QUERY, "--schema", SCHEMA, "--free-connex", "-w", "fhw", "-o", "r.json")
         .exits(0)
         .prints("fhw = 3/2 (optimal)");
-    cli.run("verify", QUERY, "r.json", "--optimal").exits(0).says("checked under --free a.who");
+    cli.run("verify", QUERY, "r.json", "--optimal").exits(0).says("checked under --free c.whom");
     cli.run("plan", QUERY, "--schema", SCHEMA, "--dialect", "sqlite", "-o", "plan.sql").exits(0);
     List<String> rows = new ArrayList<>();
     try (Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");

@@ -42,18 +42,12 @@ final class Elimination {
 
   /** The decomposition must have the outputs at its top. */
   String sql(Decomposition decomposition) {
-    for (int table = 0; table < selection.tables().size(); table++) {
-      live.add(script.scan(table));
-    }
-    List<Factor> scans = List.copyOf(live);
+    List<Factor> scans = Scans.of(selection, variables, script);
+    live.addAll(scans);
     for (int table = 0; table < scans.size() && !selection.keepsRows(); table++) {
       // Duplicates would multiply in a join, so they are counted first.
       VertexSet scope = scans.get(table).scope();
-      boolean hasKey =
-          selection.tables().get(table).keys().stream()
-              .anyMatch(
-                  key -> key.stream().allMatch(column -> scope.contains(variables.vertex(column))));
-      if (!hasKey && scans.size() > 1) {
+      if (!Scans.holdsKey(scope, selection.tables().get(table), variables) && scans.size() > 1) {
         live.remove(scans.get(table));
         sumOut(script.join(List.of(scans.get(table)), takeFilters(scope)));
       }

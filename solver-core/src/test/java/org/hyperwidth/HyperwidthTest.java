@@ -137,8 +137,10 @@ class HyperwidthTest {
   void theReadersWarningsReachTheResult() {
     Result result =
         LIBRARY.solve(Hyperwidth.parse("q(X) :- r(X,Y), s(Y,Z), X < Z."), Request.width("ghw"));
-    assertEquals(List.of("<text>: a comparison on X is left out"), result.warnings());
+    assertEquals(List.of("<text>:1: left out, since it is a comparison: X < Z"), result.warnings());
     assertTrue(
-        result.toJson().contains("\"warnings\": [\"<text>: a comparison on X is left out\"]"));
+        result
+            .toJson()
+            .contains("\"warnings\": [\"<text>:1: left out, since it is a comparison: X < Z\"]"));
   }
 }

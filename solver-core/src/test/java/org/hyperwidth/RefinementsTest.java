@@ -209,6 +209,25 @@ class RefinementsTest {
         LIBRARY.solve(Hyperwidth.parse(sql), Request.width("ghw").keys()).upper().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CREATE TABLE y.s (b int PRIMARY KEY, c int); | 1
+          CREATE TABLE x.s (b int PRIMARY KEY, c int); | 2
+          CREATE TABLE y.s (b int, c int); CREATE TABLE IF NOT EXISTS y.s (b int PRIMARY KEY, c int); | 2
+          CREATE TABLE y.s (b int PRIMARY KEY, c int); CREATE TABLE child () INHERITS (y.s); | 2
+          CREATE TABLE y.s (b text PRIMARY KEY, c int); CREATE TABLE r (a int, b int); | 2
+          CREATE TABLE y.s (b int CONSTRAINT k UNIQUE, c int); ALTER TABLE y.s DROP CONSTRAINT k; | 2
+          """)
+  void aKeyCountsOnlyForItsOwnTable(String schema, String width) {
+    String sql = schema + "SELECT 1 FROM r, y.s, t WHERE s.c = t.c AND t.a = r.a AND r.b = s.b";
+    assertEquals(
+        width,
+        LIBRARY.solve(Hyperwidth.parse(sql), Request.width("ghw").keys()).upper().toString());
+  }
+
   @Test
   void aWitnessIsHeldToWhatItOrTheUserAsksFor() {
     Hypergraph query =

@@ -49,7 +49,10 @@ class PlanTest {
           "SELECT sum(r.b * 1000000000), 'hw_p0_ \\ '' ; -- /*' AS \"a\nb\" FROM r, hw_step1 x, hw_step1 y WHERE r.a = x.a AND x.b = y.b",
           "SELECT count(*), sum(r.a), min(r.w) FROM r, nothing_here",
           "SELECT count(*) FROM r a, r b, r c, r d, r e, r f WHERE a.b = b.a AND b.b = c.a AND c.b = d.a AND d.b = e.a AND e.b = a.a AND f.a = c.c",
-          "SELECT a.c, b.c, c.c, d.c, avg(e.c) FROM r a, r b, r c, r d, r e WHERE a.b = b.a AND b.b = c.a AND c.b = d.a AND d.b = a.a AND e.a = a.a GROUP BY 1, 2, 3, 4, a.a, b.a, c.a, d.a");
+          "SELECT a.c, b.c, c.c, d.c, avg(e.c) FROM r a, r b, r c, r d, r e WHERE a.b = b.a AND b.b = c.a AND c.b = d.a AND d.b = a.a AND e.a = a.a GROUP BY 1, 2, 3, 4, a.a, b.a, c.a, d.a",
+          "SELECT count(*) FROM r x, r y WHERE (x.a, x.b) = (y.a, y.c)",
+          "SELECT CAST(-b AS text), upper(w) FROM r WHERE b IS NOT NULL AND w = 'x' GROUP BY b, UPPER(w) ORDER BY b LIMIT 1",
+          "WITH x AS (SELECT b FROM r), r AS (SELECT b FROM hw_step1) SELECT count(*) FROM x, r WHERE x.b = r.b");
 
   private static String plan(String sql, Dialect dialect, String measure) {
     return Fixtures.LIBRARY
@@ -158,6 +161,9 @@ class PlanTest {
           SELECT a FROM r TABLESAMPLE SYSTEM (10) | sample
           SELECT * FROM unknown_table | give --schema
           SELECT w, count(*) FROM loose GROUP BY w | collate nocase
+          SELECT a // 2 FROM r | the operator //
+          SELECT a, c AS a FROM r ORDER BY a | two results
+          SELECT a FROM (SELECT 1 AS one, a FROM r) x ORDER BY one | on a constant
           DELETE FROM r | a plain SELECT
           SELECT a FROM r; SELECT a FROM r | a second query
           """)

@@ -1,8 +1,10 @@
 package org.hyperwidth.internal.format.sql;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,15 @@ final class Catalog {
   // From each name without its schema to the last full name that ends in it.
   private final Map<String, String> fullNames = new HashMap<>();
 
+  private final Set<String> repeated = new HashSet<>();
+  private final Set<String> parents = new HashSet<>();
+
   Catalog copy() {
     Catalog copy = new Catalog();
     copy.entries.putAll(entries);
     copy.fullNames.putAll(fullNames);
+    copy.repeated.addAll(repeated);
+    copy.parents.addAll(parents);
     return copy;
   }
 
@@ -44,18 +51,40 @@ final class Catalog {
         : fullNames.getOrDefault(name.get(name.size() - 1).key(), key);
   }
 
+  /** A table comes without its keys unless they surely hold for what the name stands for. */
   @Nullable Entry find(List<Name> name) {
-    return entries.get(fullName(name));
+    String full = fullName(name);
+    Entry entry = entries.get(full);
+    boolean mayBeAnother =
+        !full.equals(key(name))
+            && full.contains(".")
+            && (name.size() > 1 || repeated.contains(key(name)));
+    return entry instanceof Table table && (mayBeAnother || parents.contains(full))
+        ? new Table(table.columns(), List.of())
+        : entry;
+  }
+
+  boolean has(List<Name> name) {
+    return entries.containsKey(key(name));
+  }
+
+  /** The keys of a table do not hold across its children. */
+  void inherit(List<Name> parent) {
+    parents.add(fullName(parent));
   }
 
   /** Without an entry, the name now stands for a table of unknown columns. */
   void define(List<Name> name, @Nullable Entry entry) {
-    fullNames.put(name.get(name.size() - 1).key(), key(name));
+    String last = name.get(name.size() - 1).key();
+    String before = fullNames.put(last, key(name));
+    if (before != null && !before.equals(key(name))) {
+      repeated.add(last);
+    }
     entries.compute(key(name), (key, old) -> entry);
   }
 
   void change(List<Name> name, UnaryOperator<Table> change) {
-    if (find(name) instanceof Table table) {
+    if (entries.get(fullName(name)) instanceof Table table) {
       entries.put(fullName(name), change.apply(table));
     }
   }

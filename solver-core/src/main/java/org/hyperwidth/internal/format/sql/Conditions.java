@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the predicates of one SELECT into joins and constants, and reports all other links. */
 record Conditions(Expressions expressions, Scope scope) {
+  private static final String TEXT = ".*(char|text|string).*";
+
   /** Under an outer join, a predicate need not hold in each row, so it fixes no column. */
   void require(@Nullable Expression condition, boolean isOuter) {
     for (Expression conjunct : Syntax.conjuncts(condition)) {
@@ -97,7 +99,13 @@ record Conditions(Expressions expressions, Scope scope) {
 
   private void apply(Term left, Term right, boolean isOuter) {
     Draft draft = scope.block.draft;
-    Slack slack = left.slack().and(right.slack());
+    Slack slack =
+        left.slack()
+            .and(right.slack())
+            .and(
+                isConverted(left, right) || isConverted(right, left)
+                    ? Slack.CONVERSION
+                    : Slack.NONE);
     String first = vertex(left, slack);
     String second = vertex(right, slack);
     String only = first == null ? second : first;
@@ -106,6 +114,17 @@ record Conditions(Expressions expressions, Scope scope) {
     } else if (only != null && !isOuter && slack != Slack.CONVERSION) {
       draft.fix(only);
     }
+  }
+
+  /** Compared with a number, '1' and '01' become the same. */
+  private static boolean isConverted(Term text, Term other) {
+    return type(text).matches(TEXT) && !type(other).isEmpty() && !type(other).matches(TEXT);
+  }
+
+  private static String type(Term term) {
+    Attribute attribute = term.attribute();
+    Catalog.Column column = attribute == null ? null : attribute.relation().column(attribute);
+    return column == null ? "" : column.type();
   }
 
   private @Nullable String vertex(Term term, Slack slack) {

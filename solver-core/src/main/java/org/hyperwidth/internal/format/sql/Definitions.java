@@ -65,7 +65,8 @@ final class Definitions {
     } else if (creates || (statement.has(0, "alter") && statement.has(kind, "view"))) {
       boolean isView = statement.has(kind, "view");
       boolean isStored = !isView || statement.between(0, kind).contains("materialized");
-      return create(name, rest, isView, isStored, catalog);
+      boolean isIdle = statement.has(kind + 1, "if", "not", "exists") && catalog.has(name);
+      return create(name, rest, isView, isStored, isIdle ? catalog.copy() : catalog);
     } else if (statement.has(0, "alter")) {
       alter(name, rest, catalog);
     }
@@ -74,12 +75,16 @@ final class Definitions {
 
   private static @Nullable Derived create(
       List<Name> name, Tokens rest, boolean isView, boolean isStored, Catalog catalog) {
-    int as = rest.find(0, at -> rest.has(at, "as") && Queries.startsAt(rest, at + 1));
+    // MySQL may leave out AS.
+    int start =
+        rest.find(
+            0,
+            at -> rest.has(at, "select") || (rest.has(at - 1, "as") && Queries.startsAt(rest, at)));
     int list = rest.after(0, "on", "cluster") > 0 ? 3 : rest.has(0, "uuid") ? 2 : 0;
     List<Tokens> elements = rest.has(list, "(") ? rest.inside(list).splitAtCommas() : List.of();
-    if (as >= 0) {
+    if (start >= 0) {
       List<Name> columns = elements.stream().map(e -> Name.of(e.get(0).text())).toList();
-      Tokens query = withoutTrailer(rest.from(as + 1));
+      Tokens query = withoutTrailer(rest.from(start));
       catalog.define(name, isStored ? null : new Catalog.View(columns, query));
       return new Derived(name, columns, query, isStored);
     }
@@ -115,6 +120,9 @@ final class Definitions {
         return null;
       }
       table = TableParts.withColumns(table, known.columns());
+      if (inherits >= 0) {
+        catalog.inherit(parent.qualifiedName(0));
+      }
     }
     for (Tokens element : elements) {
       if (!element.has(0, "like")) {

@@ -104,8 +104,9 @@ record Equations(Expressions expressions, Scope scope) {
     if (left instanceof ParenthesedExpressionList<?> a
         && right instanceof ParenthesedExpressionList<?> b
         && a.size() == b.size()) {
+      // In DuckDB, two rows may be equal in their nulls.
       for (int i = 0; i < a.size(); i++) {
-        compare(new EqualsTo(a.get(i), b.get(i)), slack, isRequired, into);
+        compare(new EqualsTo(a.get(i), b.get(i)), slack.and(Slack.FORM), isRequired, into);
       }
       return;
     }

@@ -283,6 +283,15 @@ record Formulas(Expressions expressions, Block block, Dialect dialect) {
             : !argument.aggregates().isEmpty())) {
       throw scope.error(node, "cannot plan this form of an aggregate: " + Masks.restore(node));
     }
+    if (name.matches("SUM|AVG")
+        && dialect == Dialect.DUCKDB
+        && argument != null
+        && argument.pieces().size() == 1
+        && argument.columns().stream()
+            .anyMatch(column -> column.type().matches("(bool|date|time|interval).*"))) {
+      throw scope.error(
+          node, "cannot plan a sum or an average of what is no number: " + Masks.restore(node));
+    }
     // PostgreSQL sums narrow integers to one that divides without a remainder, and wide ones not.
     Types.Size size =
         name.equals("SUM") && dialect == Dialect.POSTGRES

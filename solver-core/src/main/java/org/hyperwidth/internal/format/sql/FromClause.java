@@ -12,6 +12,7 @@ import net.sf.jsqlparser.statement.select.LateralSubSelect;
 import net.sf.jsqlparser.statement.select.ParenthesedFromItem;
 import net.sf.jsqlparser.statement.select.Select;
 import net.sf.jsqlparser.statement.select.Values;
+import org.hyperwidth.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items and joins of one FROM clause into its scope. */
@@ -73,7 +74,7 @@ final class FromClause {
   }
 
   private static boolean isOuter(Join join) {
-    return join.isLeft() || join.isRight() || join.isFull() || join.isOuter();
+    return !join.isSemi() && (join.isLeft() || join.isRight() || join.isFull() || join.isOuter());
   }
 
   private Range chain(FromItem first, List<Join> joins) {
@@ -88,6 +89,13 @@ final class FromClause {
         beforeComma = beforeComma.beside(left);
         left = right;
       } else {
+        if (translator.dialect == Dialect.SQLITE
+            && !beforeComma.equals(Range.EMPTY)
+            && (join.isNatural() || !join.getUsingColumns().isEmpty())) {
+          throw scope.error(
+              join,
+              "cannot plan USING or NATURAL after a comma, which binds more tightly in SQLite");
+        }
         left = joined(join, left, right);
       }
       if (isOuter(join)) {
@@ -120,7 +128,8 @@ final class FromClause {
       Value value = only(name, left, join);
       conditions.equate(value, only(name, right, join), join, isOuter(join));
       rightFields.removeIf(field -> field.name().key().equals(name.key()));
-      if (translator.listsSharedColumnsFirst || name.among(fields, Range.Field::name).isEmpty()) {
+      if (translator.dialect == Dialect.POSTGRES
+          || name.among(fields, Range.Field::name).isEmpty()) {
         fields.removeIf(field -> field.name().key().equals(name.key()));
         merged.add(new Range.Field(name, value, false));
       }

@@ -19,6 +19,9 @@ final class Lexer {
   private static final Pattern END_OF_DATA = Pattern.compile("(?m)^\\\\\\.$");
   private static final Pattern TEMPLATE = Pattern.compile("\\$\\{\\w++}");
 
+  private static final Pattern SLASH_COMMENT = Pattern.compile("//(?!\\h*+\\d)");
+  private static final Pattern OPERATOR = Pattern.compile("//|!?~~\\*?");
+
   String delimiter = ";";
 
   private final Source source;
@@ -89,7 +92,9 @@ final class Lexer {
       at++;
     } else if (text.startsWith(delimiter, at)) {
       return false;
-    } else if (text.startsWith("--", at) || (c == '#' && isHashComment())) {
+    } else if (text.startsWith("--", at)
+        || (c == '#' && isHashComment())
+        || (c == '/' && isSlashComment())) {
       at = endOfLine();
     } else if (c == '/' && accept(VERSION_MARK)) {
       // MySQL runs what such a comment holds, and its dumps keep their views there.
@@ -108,6 +113,12 @@ final class Lexer {
       return false;
     }
     return true;
+  }
+
+  /** Elsewhere, two slashes divide. */
+  private boolean isSlashComment() {
+    return (startsLine() || previous.kind() == Token.Kind.DELIMITER)
+        && SLASH_COMMENT.matcher(text).region(at, text.length()).lookingAt();
   }
 
   private boolean isHashComment() {
@@ -170,6 +181,9 @@ final class Lexer {
     }
     if ((Character.isDigit(c) || (c == '.' && !followsAValue)) && accept(NUMBER)) {
       return Token.Kind.NUMBER;
+    }
+    if ("/!~".indexOf(c) >= 0 && accept(OPERATOR)) {
+      return Token.Kind.SYMBOL;
     }
     if (!isWordPart(c)) {
       at++;

@@ -139,8 +139,13 @@ final class Parser {
   private static Attempt attempt(Tokens tokens, CCJSqlParser parser, long[] starts) {
     net.sf.jsqlparser.parser.Token culprit;
     try {
+      net.sf.jsqlparser.parser.Token start = parser.token;
       Statement statement = parser.SingleStatement();
       culprit = parser.getToken(1);
+      // No comment is left in the text, so what the parser skipped as one is part of the query.
+      for (net.sf.jsqlparser.parser.Token next = start; next != null; next = next.next) {
+        culprit = next.specialToken == null ? culprit : next.specialToken;
+      }
       if (culprit.kind == 0 && statement != null && !(statement instanceof UnsupportedStatement)) {
         return new Attempt(tokens, statement, tokens.size());
       }

@@ -88,10 +88,21 @@ final class Respellings {
         tokens.add(token.with(Token.Kind.WORD, "LEFT"));
       }
       if (!named.has(at - 1, "=", "=") || token.isSpaced()) {
-        tokens.add(isAnti ? token.with(Token.Kind.WORD, "OUTER") : token);
+        tokens.add(isAnti ? token.with(Token.Kind.WORD, "OUTER") : withKnownOperator(token));
       }
     }
     return new Tokens(query.file(), tokens);
+  }
+
+  /** The parser would take two slashes for a comment, and two tildes for two operators. */
+  private static Token withKnownOperator(Token token) {
+    if (token.kind() != Token.Kind.SYMBOL || !token.text().contains("~~")) {
+      return token.is("//") ? token.with(Token.Kind.SYMBOL, "/") : token;
+    }
+    return token.with(
+        Token.Kind.SYMBOL,
+        (token.text().startsWith("!") ? " NOT " : " ")
+            + (token.text().endsWith("*") ? "ILIKE " : "LIKE "));
   }
 
   private static boolean isCertainName(Tokens query, int at) {

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.sf.jsqlparser.expression.Expression;
 import net.sf.jsqlparser.expression.JdbcParameter;
 import net.sf.jsqlparser.expression.LongValue;
@@ -70,6 +72,15 @@ final class ResultClauses {
             limit());
     if (selection.isGrouped()) {
       groups.addAll(determined(selection));
+    }
+    // The database would take a constant for a position.
+    if (Stream.concat(groups.stream(), orders.stream())
+        .anyMatch(
+            key ->
+                key.item() == 0
+                    && key.value().columns().isEmpty()
+                    && key.value().aggregates().isEmpty())) {
+      throw scope.error(query, "cannot plan GROUP BY or ORDER BY on a constant");
     }
     for (Selection.Key order : orders) {
       if (selection.isDistinct() && order.item() == 0) {
@@ -139,11 +150,35 @@ final class ResultClauses {
     if (key instanceof Column column
         && Columns.parts(column).size() == 1
         && column.getArrayConstructor() == null) {
-      List<Range.Field> named = Name.of(column.getColumnName()).among(fields, Range.Field::name);
+      List<Range.Field> named = outputs(Name.of(column.getColumnName()));
+      if (named.stream().map(Range.Field::value).distinct().count() > 1) {
+        throw scope.error(key, "cannot plan ORDER BY a name that two results have");
+      }
       item = named.isEmpty() ? 0 : 1 + fields.indexOf(named.get(0));
     }
     Formula value = item > 0 ? items.get(item - 1).value() : afterGrouping(key);
     return new Selection.Key(value, item > 0 ? item : itemLike(value), direction);
+  }
+
+  /**
+   * Only PostgreSQL tells names apart by case, and knows an expression without an alias by a name.
+   */
+  private List<Range.Field> outputs(Name name) {
+    if (formulas.dialect() == Dialect.POSTGRES) {
+      return name.among(fields, Range.Field::name);
+    }
+    List<Expression> unnamed =
+        query.getSelectItems().stream()
+            .filter(item -> item.getAlias() == null)
+            .<Expression>map(SelectItem::getExpression)
+            .toList();
+    return fields.stream()
+        .filter(field -> field.name().key().equals(name.key()))
+        .filter(
+            field ->
+                !(field.value() instanceof Value.Computed own
+                    && unnamed.contains(own.expression())))
+        .toList();
   }
 
   /** Outside PostgreSQL, an alias may hide a column here, by rules that differ. */
@@ -157,8 +192,7 @@ final class ResultClauses {
             Name name = Name.of(column.getColumnName());
             List<Value> inputs = scope.all.known(name);
             if (!inputs.isEmpty()
-                && name.among(fields, Range.Field::name).stream()
-                    .anyMatch(field -> !inputs.contains(field.value()))) {
+                && outputs(name).stream().anyMatch(field -> !inputs.contains(field.value()))) {
               throw scope.error(
                   column,
                   "cannot plan "
@@ -175,7 +209,7 @@ final class ResultClauses {
   private List<Selection.Key> determined(Selection selection) {
     List<String> grouped =
         selection.groups().stream()
-            .map(key -> outline(key.value()))
+            .map(key -> outline(key.value()).toLowerCase(Locale.ROOT))
             .sorted(Comparator.comparingInt(text -> -text.length()))
             .toList();
     Set<Formula.Column> plain = new HashSet<>();
@@ -184,13 +218,13 @@ final class ResultClauses {
         .forEach(key -> plain.addAll(key.value().columns()));
     List<Selection.Key> more = new ArrayList<>();
     for (Formula result : selection.results()) {
-      String rest = outline(result);
+      String rest = outline(result).toLowerCase(Locale.ROOT);
       for (String key : grouped) {
         rest = key.contains("\0") ? rest.replace(key, "") : rest;
       }
       for (Formula.Column column : result.columns()) {
         Formula alone = new Formula(List.of(column), false);
-        if (rest.contains(outline(alone))) {
+        if (rest.contains(outline(alone).toLowerCase(Locale.ROOT))) {
           if (selection.tables().get(column.table()).keys().stream()
               .noneMatch(plain::containsAll)) {
             throw scope.error(

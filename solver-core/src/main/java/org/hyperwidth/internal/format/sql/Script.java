@@ -31,6 +31,10 @@ final class Script {
   // These follow END, and close what no BEGIN or CASE has opened.
   private static final Set<String> LOOPS = Set.of("if", "loop", "while", "repeat", "for");
 
+  // No query is a part of these statements.
+  private static final Set<String> SHORT =
+      Set.of("use", "begin", "commit", "print", "drop", "truncate", "if", "pragma");
+
   private final Source source;
   private final Lexer lexer;
   private final boolean hasBatches;
@@ -91,8 +95,13 @@ final class Script {
 
   private void add(Token token) {
     Token last = current.isEmpty() ? Token.NONE : current.get(current.size() - 1);
-    if (token.is("create") && !isRoutine && brackets == 0 && token.line() > last.line()) {
-      // Some dumps have no delimiters.
+    boolean startsAnother =
+        token.is("create")
+            || ((token.is("select") || token.is("with"))
+                && !current.isEmpty()
+                && SHORT.contains(current.get(0).word()));
+    if (startsAnother && !isRoutine && brackets == 0 && token.line() > last.line()) {
+      // Some scripts have no delimiters.
       finish();
     }
     current.add(token);

@@ -58,9 +58,11 @@ public final class SelectionReader {
                 token -> token.kind() == Token.Kind.QUOTED_NAME && token.text().startsWith("["))) {
       throw text.error("cannot plan square brackets that may hold a name or a list");
     }
+    if (text.contains("//")) {
+      throw text.error("cannot plan the operator //");
+    }
     Translator translator =
-        new Translator(
-            source, SqlReader.catalog(statements, schema), dialect == Dialect.POSTGRES, run);
+        new Translator(source, SqlReader.catalog(statements, schema), dialect, run);
     Scope scope = translator.newBlock(translator.start(new Draft("", text.line()), text));
     return translator.with(
         query.getWithItemsList(),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hyperwidth.Dialect;
 import org.hyperwidth.Stop;
 import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Hypergraph;
@@ -39,7 +40,8 @@ public final class SqlReader {
         run -> {
           List<Tokens> statements = Script.statements(source);
           SqlReader reader =
-              new SqlReader(new Translator(source, catalog(statements, schema), true, run));
+              new SqlReader(
+                  new Translator(source, catalog(statements, schema), Dialect.POSTGRES, run));
           statements.forEach(reader::read);
           if (reader.drafts.stream().allMatch(draft -> draft.edgeCount() == 0)) {
             throw reader.unreadView != null

@@ -59,8 +59,13 @@ final class TableParts {
     }
     Table more = withColumns(table, List.of(column(element)));
     boolean isPrimary = element.find("primary", "key") > 0;
+    int named = element.find("constraint");
     return isPrimary || element.find("unique") > 0
-        ? withKey(more, "", element.between(0, 1), isPrimary)
+        ? withKey(
+            more,
+            named < 0 ? "" : Name.of(element.get(named + 1).text()).key(),
+            element.between(0, 1),
+            isPrimary)
         : more;
   }
 

@@ -20,6 +20,7 @@ import net.sf.jsqlparser.statement.select.SetOperationList;
 import net.sf.jsqlparser.statement.select.TableStatement;
 import net.sf.jsqlparser.statement.select.Values;
 import net.sf.jsqlparser.statement.select.WithItem;
+import org.hyperwidth.Dialect;
 import org.hyperwidth.internal.format.sql.Value.Attribute;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.query.Draft;
@@ -55,18 +56,20 @@ final class Translator {
   final Catalog catalog;
   final Expressions expressions = new Expressions(this);
 
-  /** Whether a star lists the columns of USING first, as the standard says. */
-  final boolean listsSharedColumnsFirst;
+  /**
+   * Decides where the databases differ. Without a target, it is the one closest to the standard.
+   */
+  final Dialect dialect;
 
   private final Source source;
   private final Run run;
   private final Map<Catalog.View, Derivation> views = new HashMap<>();
   private int blockCount;
 
-  Translator(Source source, Catalog catalog, boolean listsSharedColumnsFirst, Run run) {
+  Translator(Source source, Catalog catalog, Dialect dialect, Run run) {
     this.source = source;
     this.catalog = catalog;
-    this.listsSharedColumnsFirst = listsSharedColumnsFirst;
+    this.dialect = dialect;
     this.run = run;
   }
 
@@ -112,7 +115,8 @@ final class Translator {
   /** Reads something in sight of some CTEs. Those that it does not use count all the same. */
   <T> T with(@Nullable List<WithItem<?>> items, Scope scope, Supplier<T> reader) {
     List<Derivation> defined = new ArrayList<>();
-    boolean isRecursive = Syntax.list(items).stream().anyMatch(WithItem::isRecursive);
+    boolean isRecursive =
+        dialect == Dialect.SQLITE || Syntax.list(items).stream().anyMatch(WithItem::isRecursive);
     for (WithItem<?> item : Syntax.list(items)) {
       Object body = item.getParenthesedStatement();
       if (item.getAlias() == null || body == null) {

@@ -1,6 +1,9 @@
 package org.hyperwidth.internal.graph;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.VertexSet;
@@ -65,6 +68,33 @@ public final class JoinTree {
     for (int i = 0; i < order.length; i++) {
       order[i] = visited.pop();
     }
+  }
+
+  /** Returns an order of those vertices of a graph that some bags of the hypergraph hold. */
+  public static int[] order(CliqueGraph graph, List<VertexSet> bags) {
+    UnaryOperator<int[]> toLocal = graph.localiser();
+    return new JoinTree(
+            bags.stream().map(bag -> toLocal.apply(bag.toArray())).toArray(int[][]::new),
+            graph.size())
+        .order;
+  }
+
+  /** Arranges bags of the hypergraph, of which there is at least one. */
+  public static Decomposition arrange(List<VertexSet> bags, int vertexCount) {
+    return new JoinTree(bags.stream().map(VertexSet::toArray).toArray(int[][]::new), vertexCount)
+        .decomposition(bags::get);
+  }
+
+  /** Returns an order of the bags whose last vertices are those of a bag that holds this one. */
+  public static int[] endingAt(int vertex, int[][] bags, int vertexCount) {
+    int holder = 0;
+    while (Arrays.binarySearch(bags[holder], vertex) < 0) {
+      holder++;
+    }
+    int[][] rootFirst = bags.clone();
+    rootFirst[0] = bags[holder];
+    rootFirst[holder] = bags[0];
+    return new JoinTree(rootFirst, vertexCount).order;
   }
 
   /** Returns the tree without covers, given the content of each bag. */

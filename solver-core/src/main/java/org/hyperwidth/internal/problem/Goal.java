@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The proved lower bound, and what is therefore still worth looking for. Threads share it. */
 public final class Goal {
   private final @Nullable Rational atMost;
+  private final @Nullable Rational ceiling;
   private volatile Rational lower;
   private volatile Evidence evidence = Evidence.inInput("the value of the empty bag");
   private volatile boolean exceeded;
@@ -21,8 +22,18 @@ public final class Goal {
   }
 
   public Goal(@Nullable Rational atMost, Rational trivial) {
+    this(atMost, trivial, null);
+  }
+
+  private Goal(@Nullable Rational atMost, Rational trivial, @Nullable Rational ceiling) {
     this.atMost = atMost;
+    this.ceiling = ceiling;
     this.lower = trivial;
+  }
+
+  /** Takes the floor for proved, and is content with a lower bound that reaches the ceiling. */
+  public static Goal between(Rational floor, Rational ceiling) {
+    return new Goal(null, floor, ceiling);
   }
 
   public Rational lower() {
@@ -47,7 +58,9 @@ public final class Goal {
   }
 
   public boolean isSettled(Atom atom) {
-    return isExceeded() || !enough().isLessThan(atom.upper());
+    return isExceeded()
+        || !enough().isLessThan(atom.upper())
+        || (ceiling != null && !lower.isLessThan(ceiling));
   }
 
   /** Returns the next question for an exact engine. */

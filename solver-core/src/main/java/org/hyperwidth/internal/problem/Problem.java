@@ -24,6 +24,12 @@ public record Problem(
     BagEvaluator evaluator,
     Run run,
     Lineage lineage) {
+  /** A function whose values depend on names, and which allows contraction all the same. */
+  public interface Shrinking extends WidthFunction {
+    /** Returns the function for the hypergraph that the steps leave. */
+    WidthFunction after(Supplier<Lineage.Stage> steps);
+  }
+
   public static Problem open(Hypergraph hypergraph, WidthFunction function, Run run) {
     return new Problem(hypergraph, function, function.open(hypergraph, run), run, Lineage.INPUT);
   }
@@ -35,7 +41,8 @@ public record Problem(
 
   /** Returns the problem on a hypergraph that steps have made of this one. */
   public Problem shrunk(Hypergraph smaller, Supplier<Lineage.Stage> steps) {
-    return new Problem(smaller, function, function.open(smaller, run), run, lineage.then(steps));
+    WidthFunction after = function instanceof Shrinking own ? own.after(steps) : function;
+    return new Problem(smaller, after, after.open(smaller, run), run, lineage.then(steps));
   }
 
   public Evidence evidence(String reason, int[] vertices) {

@@ -63,6 +63,12 @@ public final class WidthSearch implements Search {
     return this;
   }
 
+  /** Works towards a goal of the caller's, in place of the question. */
+  public WidthSearch towards(Goal given) {
+    goal = given;
+    return this;
+  }
+
   /** Runs a search for some seconds within another run, and returns what it found. */
   public static @Nullable Progress briefly(
       Run run, Settings settings, double seconds, Function<Run, WidthSearch> create) {
@@ -77,7 +83,7 @@ public final class WidthSearch implements Search {
   @Override
   public Progress solve() {
     Problem problem = Problem.open(hypergraph, function, run);
-    Goal proved = Goal.of(problem, atMost);
+    Goal proved = goal != null ? goal : Goal.of(problem, atMost);
     goal = proved;
     Pieces ready =
         new Pieces(problem, piece != null ? piece : problem.primalGraph(), piece == null, proved);

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.search;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.BagScreen;
 import org.hyperwidth.api.BagValue;
@@ -12,6 +13,8 @@ import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.problem.Lineage;
+import org.hyperwidth.internal.problem.Problem;
 import org.hyperwidth.internal.reduce.Twins;
 
 /**
@@ -21,7 +24,12 @@ import org.hyperwidth.internal.reduce.Twins;
  * @param blind whether twins add nothing to a value, so that screens can do without them
  */
 record WithTwins(WidthFunction function, Hypergraph hypergraph, Twins twins, boolean blind)
-    implements WidthFunction {
+    implements Problem.Shrinking {
+  @Override
+  public WidthFunction after(Supplier<Lineage.Stage> steps) {
+    return function instanceof Problem.Shrinking own ? own.after(steps) : this;
+  }
+
   @Override
   public String name() {
     return function.name();

@@ -26,8 +26,9 @@ public interface Result {
 
   /**
    * Returns decompositions such that each member of a family keeps the upper bound on one. Where a
-   * warning says that they are too many to list, a member may choose among them for each atom
-   * apart.
+   * warning says that they are too many to list, {@link #familyBound} says how to read them: a
+   * member chooses among them for each atom apart, or the one decomposition is only an example from
+   * a pool.
    */
   List<Decomposition> decompositions();
 
@@ -113,6 +114,13 @@ public interface Result {
    *
    * @param proofMethod what the claim that no member exceeds it rests on
    * @param atomByAtom whether a member may choose a decomposition for each atom apart
+   * @param pooledBags unless 0, a member chooses from a pool of this many bags, which {@link
+   *     Result#toJson} holds
    */
-  record FamilyBound(String proofMethod, boolean atomByAtom) {}
+  record FamilyBound(String proofMethod, boolean atomByAtom, int pooledBags) {
+    /** Describes a list of decompositions. */
+    public FamilyBound(String proofMethod, boolean atomByAtom) {
+      this(proofMethod, atomByAtom, 0);
+    }
+  }
 }

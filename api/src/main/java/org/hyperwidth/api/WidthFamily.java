@@ -25,6 +25,17 @@ public interface WidthFamily extends Measure {
    */
   Members open(Hypergraph hypergraph, Context context);
 
+  /**
+   * Prepares the family under {@code --keys}. The edges already hold what they determine, so a
+   * family may ignore the dependencies. Since API 1.2.0.
+   */
+  default Members open(Hypergraph hypergraph, List<Dependency> dependencies, Context context) {
+    return open(hypergraph, context);
+  }
+
+  /** In every row of the join, the values of some vertices fix those of others. Since API 1.2.0. */
+  record Dependency(VertexSet from, VertexSet to) {}
+
   /** The members of the family on one hypergraph. */
   interface Members {
     /** Returns a master, without decompositions, for the sub-hypergraph on these vertices. */
@@ -57,6 +68,14 @@ public interface WidthFamily extends Measure {
 
     /** Returns its evaluator, which any thread may use. */
     BagEvaluator evaluator();
+
+    /**
+     * Promises that a bag's value is the sum of those of its vertices. The host then finds lower
+     * bounds by contraction, which long inputs need. Since API 1.2.0.
+     */
+    default boolean isModular() {
+      return false;
+    }
   }
 
   /** Looks for the member that is worst on a growing list of decompositions of one part. */
@@ -71,6 +90,28 @@ public interface WidthFamily extends Measure {
      * @throws InputException if the part is beyond the family's size limit
      */
     Challenge beat(Rational threshold);
+  }
+
+  /**
+   * A master that also takes a pool of bags, which can stand for exponentially many decompositions.
+   * The host gives one master either lists or a pool. Since API 1.2.0.
+   *
+   * <p>A pool has numbered blocks, each with options. Choosing an option of block 0, then one of
+   * each of its children, and so on, gives a decomposition. {@link #beat} must exceed the threshold
+   * on each. If it can neither find such a member nor rule one out, it returns none, and an upper
+   * value above the threshold.
+   */
+  interface PoolMaster extends Master {
+    /** Adds an option to a block. Its children have options already, and none leads back to it. */
+    void offer(int block, VertexSet bag, int[] children);
+
+    /** Returns a value that no member exceeds on the bag. */
+    Rational cap(VertexSet bag);
+
+    /** Returns members that are likely to be wide, given some bags that are hard to avoid. */
+    default List<Member> guesses(List<VertexSet> wideBags) {
+      return List.of();
+    }
   }
 
   /**

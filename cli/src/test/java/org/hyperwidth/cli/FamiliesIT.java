@@ -1,5 +1,7 @@
 package org.hyperwidth.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,5 +53,25 @@ class FamiliesIT extends EndToEnd {
             "default=2")
         .exits(0)
         .prints("modular = 47/2");
+  }
+
+  @Test
+  void aLongCycleHasAPool() throws Exception {
+    String ring =
+        cli.write(
+                "ring.hg",
+                IntStream.range(0, 120)
+                    .mapToObj(v -> "e" + v + "(v" + v + ",v" + (v + 1) % 120 + ")")
+                    .collect(Collectors.joining(",", "", ".")))
+            .toString();
+    cli.run("solve", ring, "-w", "fdelta", "-o", "r.json")
+        .exits(0)
+        .prints("fdelta = 3/2 (optimal)")
+        .prints("verified pool of");
+    cli.run("verify", ring, "r.json", "--optimal")
+        .exits(0)
+        .prints("each choice from the pool")
+        .prints("sat4j made the pool");
+    cli.run("verify", ring, "r.json", "--free", "v0,v60").exits(2).says("its own question only");
   }
 }

@@ -77,7 +77,10 @@ public final class ResultText {
         "every member is at most "
             + result.upper()
             + " on one of "
-            + count(all.size(), "verified decomposition", "verified decompositions")
+            + (family.pooledBags() > 0
+                ? "the decompositions in a verified pool of "
+                    + count(family.pooledBags(), "bag", "bags")
+                : count(all.size(), "verified decomposition", "verified decompositions"))
             + (family.atomByAtom() ? ", chosen atom by atom" : "")
             + "\nthat rests on "
             + family.proofMethod()
@@ -94,7 +97,10 @@ public final class ResultText {
         out.write("\n");
         TreeText.write(hypergraph, decomposition, out);
       }
-      out.write(all.size() > SHOWN_TREES ? "\n--json gives all the decompositions\n" : "");
+      out.write(
+          all.size() > SHOWN_TREES || family.pooledBags() > 0
+              ? "\n--json gives all the decompositions\n"
+              : "");
     }
   }
 

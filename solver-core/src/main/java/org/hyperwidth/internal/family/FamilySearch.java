@@ -3,106 +3,91 @@ package org.hyperwidth.internal.family;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperwidth.Engine;
 import org.hyperwidth.Monitor;
-import org.hyperwidth.SolverException;
+import org.hyperwidth.Stop;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Limit;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
-import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.StoppedException;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.graph.CliqueGraph;
-import org.hyperwidth.internal.graph.CliqueTree;
+import org.hyperwidth.internal.graph.JoinTree;
 import org.hyperwidth.internal.graph.MinimumDegree;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.reduce.Atoms;
 import org.hyperwidth.internal.reduce.Ears;
+import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.run.Strategy;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.WidthSearch;
 import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Alternates between a master and the core, part by part. Each round finds a decomposition that the
- * master did not have, and there are finitely many.
+ * Narrows the width of a family, part by part. One thread works at the lower bound, which is where
+ * the answer is proved. If that takes long, a second one brings the upper bound down by halves.
  */
 public final class FamilySearch {
-  // The first decomposition only saves rounds, so it gets a small share of the time.
-  private static final double START_SECONDS = 2;
-  private static final double START_SHARE = 0.2;
+  // The first decomposition and the guesses only save rounds, so each gets a small share of the
+  // time.
+  private static final double BRIEF_SECONDS = 1;
+  private static final double BRIEF_SECONDS_PER_VERTEX = 2e-4;
+  private static final double BRIEF_SHARE = 0.15;
+
+  private static final int WIDE_BAGS = 3;
+
+  // For this long, and as much again for each so many vertices, the first thread works alone.
+  private static final double ALONE_SECONDS = 1;
+  private static final int VERTICES_PER_SECOND = 500;
+
+  private static final int LARGEST_DENOMINATOR = 8;
 
   /**
    * Proved bounds with both witnesses, not yet verified.
    *
    * @param member null only for a hypergraph without vertices, or after a very early stop
-   * @param alternatives for each part, decompositions of which every member keeps the upper bound
-   *     on one
    */
   public record State(
       Rational lower,
       WidthFamily.@Nullable Member member,
       Rational upper,
-      List<List<List<VertexSet>>> alternatives) {}
+      List<Alternatives> parts) {}
 
   private final Hypergraph hypergraph;
-  private final WidthFamily.Members members;
+  private final Function<Run, WidthFamily.Members> family;
   private final @Nullable WidthFunction start;
   private final Run run;
-  private final List<Part> parts = new ArrayList<>();
-  private Rational lower = Rational.ZERO;
-  private WidthFamily.@Nullable Member worst;
-  private volatile boolean ready;
+  private final Run first;
+  private final Run second;
+  private final Worst worst;
+  private volatile @Nullable List<Part> parts;
+  private volatile double aloneUntil = Double.POSITIVE_INFINITY;
+  private volatile @Nullable Job<Boolean> descent;
 
-  private final class Part {
-    final CliqueGraph graph;
-    final WidthFamily.Master master;
-    final List<List<VertexSet>> decompositions = new ArrayList<>();
-    List<VertexSet> safest;
-    Rational safestBound;
-    Rational upper;
-
-    Part(CliqueGraph graph, List<VertexSet> first) {
-      this.graph = graph;
-      master = members.master(VertexSet.of(graph.vertices));
-      decompositions.add(first);
-      safest = first;
-      safestBound = master.add(first);
-      upper = safestBound;
-    }
-
-    void add(List<VertexSet> bags) {
-      if (decompositions.stream().anyMatch(Set.copyOf(bags)::containsAll)) {
-        return;
-      }
-      Rational bound = master.add(bags);
-      synchronized (FamilySearch.this) {
-        decompositions.add(bags);
-        upper = upper.min(bound);
-        if (bound.isLessThan(safestBound)) {
-          safest = bags;
-          safestBound = bound;
-        }
-      }
-    }
-  }
-
+  /** Some bag must hold each edge of the hypergraph. What the edges mean is the family's affair. */
   public FamilySearch(
-      Hypergraph hypergraph, WidthFamily.Members members, @Nullable WidthFunction start, Run run) {
+      Hypergraph hypergraph,
+      Function<Run, WidthFamily.Members> family,
+      @Nullable WidthFunction start,
+      Run run) {
     this.hypergraph = hypergraph;
-    this.members = members;
+    this.family = family;
     this.start = start;
     this.run = run;
+    Strategy strategy = run.settings.strategy();
+    first = run.sibling(run.settings);
+    second = run.sibling(run.settings.with(strategy.withThreads(1).withSeed(strategy.seed() + 1)));
+    worst = new Worst(run.settings.question().atMost());
   }
 
   /** Returns the ears, each as one clique, and the atoms. */
@@ -117,122 +102,169 @@ public final class FamilySearch {
   }
 
   public State solve() {
+    WidthFamily.Members members = family.apply(first);
+    List<Part> all = new ArrayList<>();
     for (CliqueGraph graph : parts(hypergraph)) {
       WorkerThread.checkpoint();
-      parts.add(new Part(graph, bags(graph, MinimumDegree.order(graph))));
+      all.add(new Part(graph, MinimumDegree.order(graph), members));
     }
-    ready = true;
-    if (!parts.isEmpty()) {
-      // One vertex alone gives the bound that settles every ear.
-      CliqueGraph vertex =
-          new CliqueGraph(new int[] {parts.get(0).graph.vertices[0]}, new int[][] {{0}});
-      narrow(new Part(vertex, bags(vertex, new int[] {0})), () -> lower);
+    parts = all;
+    try {
+      run.interruptibly(
+          () -> search(all, members),
+          () -> Stream.of(first, second).forEach(own -> own.stop(Stop.CANCELLED)));
+    } catch (StoppedException e) {
+      // Unless the whole run has stopped, the second thread has ended it, with the answer or a
+      // failure.
+      run.checkpoint();
+    } finally {
+      second.stop(Stop.CANCELLED);
     }
-    Rational atMost = run.settings.question().atMost();
-    Supplier<Rational> enough = () -> atMost == null ? lower : lower.max(atMost);
-    for (Part part : parts.stream().sorted(Comparator.comparing(p -> p.upper.negate())).toList()) {
-      if (enough.get().isLessThan(part.upper) && !isExceeded()) {
-        addStart(part);
-        narrow(part, enough);
-      }
-    }
+    Optional.ofNullable(descent)
+        .ifPresent(
+            job -> {
+              if (first.stopReason() != null) {
+                job.await(0, 1);
+              }
+              job.abandon();
+            });
     return requireNonNull(snapshot());
   }
 
-  private boolean isExceeded() {
-    return run.settings.question().atMost() != null
-        && run.settings.question().atMost().isLessThan(lower);
+  private boolean search(List<Part> all, WidthFamily.Members members) {
+    if (!all.isEmpty()) {
+      // One vertex alone gives the bound that settles every ear.
+      Part vertex =
+          new Part(
+              new CliqueGraph(new int[] {all.get(0).graph.vertices[0]}, new int[][] {{0}}),
+              new int[] {0},
+              members);
+      Rounds rounds = new Rounds(hypergraph, vertex, members, worst, first);
+      rounds.guess(0, () -> briefSeconds(vertex));
+      rounds.narrow(Rational.ZERO);
+    }
+    // Any part may hold the bound that settles the others, so all get their cheap steps first.
+    for (Part part : widestFirst()) {
+      if (worst.isOpen(part)) {
+        addStart(part);
+        new Rounds(hypergraph, part, members, worst, first)
+            .guess(WIDE_BAGS, () -> briefSeconds(part));
+      }
+    }
+    aloneUntil =
+        run.seconds() + ALONE_SECONDS * (1 + hypergraph.vertexCount() / VERTICES_PER_SECOND);
+    for (Part part : widestFirst()) {
+      if (worst.isOpen(part)
+          && !new Rounds(hypergraph, part, members, worst, first).narrow(Rational.ZERO)) {
+        run.warn(
+            run.settings.question().measure()
+                + " has no exact method for an atom like this one of "
+                + part.graph.size()
+                + " vertices");
+      }
+    }
+    return true;
   }
 
-  private static List<VertexSet> bags(CliqueGraph graph, int[] order) {
-    return Arrays.stream(new CliqueTree(graph, order).bags).map(graph::bag).toList();
+  private List<Part> widestFirst() {
+    record Ranked(Part part, Rational upper) {}
+    return requireNonNull(parts).stream()
+        .map(part -> new Ranked(part, part.upper()))
+        .sorted(Comparator.comparing(Ranked::upper).reversed())
+        .map(Ranked::part)
+        .toList();
+  }
+
+  private double briefSeconds(Part part) {
+    return Math.min(
+        BRIEF_SECONDS + BRIEF_SECONDS_PER_VERTEX * part.graph.size(),
+        BRIEF_SHARE * run.secondsLeft());
   }
 
   private void addStart(Part part) {
-    if (start != null) {
+    WidthFunction function = start;
+    if (function != null) {
       Settings plain =
           run.settings
               .with(run.settings.question().withoutParameters())
               .with(run.settings.strategy().withEngine(Engine.AUTO).withSolver(Solver.BUILTIN));
-      WidthFunction function = start;
       Progress found =
           WidthSearch.briefly(
-              run,
+              first,
               plain,
-              Math.min(START_SECONDS, START_SHARE * run.secondsLeft()),
+              briefSeconds(part),
               helper -> new WidthSearch(hypergraph, function, helper).on(part.graph, null));
       if (found != null) {
-        part.add(found.bags().stream().map(Solution.ValuedBag::vertices).toList());
+        part.orders.add(
+            JoinTree.order(
+                part.graph, found.bags().stream().map(Solution.ValuedBag::vertices).toList()));
       }
     }
   }
 
-  private void narrow(Part part, Supplier<Rational> enough) {
-    while (enough.get().isLessThan(part.upper) && !isExceeded()) {
-      run.checkpoint();
-      Rational threshold = enough.get();
-      WidthFamily.Challenge challenge = part.master.beat(threshold);
-      WidthFamily.Member member = challenge.member();
-      synchronized (this) {
-        part.upper = part.upper.min(Objects.requireNonNullElse(challenge.upper(), part.upper));
-        part.upper = member == null ? part.upper.min(threshold) : part.upper;
+  /** Stops the first thread if it has the answer, or has failed. */
+  private boolean descend() {
+    boolean decides = true;
+    try {
+      WidthFamily.Members members = family.apply(second);
+      for (Part part = widestFirst().get(0);
+          decides && worst.isOpen(part);
+          part = widestFirst().get(0)) {
+        decides =
+            new Rounds(hypergraph, part, members, worst, second)
+                .narrow(between(worst.enough(), part.upper()));
       }
-      if (member != null) {
-        answer(part, member, threshold);
+    } catch (OutOfMemoryError | StoppedException e) {
+      decides = false;
+    } finally {
+      if (decides) {
+        first.stop(Stop.CANCELLED);
       }
     }
+    return decides;
   }
 
-  private void answer(Part part, WidthFamily.Member member, Rational threshold) {
-    for (List<VertexSet> bags : part.decompositions) {
-      if (bags.stream().allMatch(bag -> member.evaluator().fits(bag, Limit.atMost(threshold)))) {
-        throw new SolverException(
-            "the master of "
-                + run.settings.question().measure()
-                + " gave a member that does not beat "
-                + threshold,
-            null);
-      }
-    }
-    MemberSolver solver = new MemberSolver(hypergraph, member, run);
-    Progress solved = solver.solve(part.graph);
-    synchronized (this) {
-      if (lower.isLessThan(solved.lower())) {
-        lower = solved.lower();
-        worst = member;
-      }
-    }
-    if (lower.isLessThan(part.upper) && !isExceeded()) {
-      part.add(solver.decomposition(part.graph, solved));
-    }
+  /** Returns the simplest fraction near the middle, or the lower end of a narrow gap. */
+  private static Rational between(Rational lower, Rational upper) {
+    Rational quarter = upper.minus(lower).dividedBy(Rational.of(4));
+    return IntStream.rangeClosed(1, LARGEST_DENOMINATOR)
+        .mapToObj(Rational::of)
+        .map(denominator -> lower.plus(quarter).times(denominator).ceiling().dividedBy(denominator))
+        .filter(value -> value.isLessThan(upper.minus(quarter)))
+        .findFirst()
+        .orElse(lower);
   }
 
   /** Returns null until every part has a decomposition. */
-  public synchronized @Nullable State snapshot() {
-    if (!ready) {
+  public @Nullable State snapshot() {
+    List<Part> ready = parts;
+    if (ready == null) {
       return null;
     }
-    Rational upper = upper();
+    Worst.Bound lower = worst.bound();
+    Rational upper = upper(ready);
     return new State(
-        lower,
-        worst,
+        lower.lower(),
+        lower.member(),
         upper,
-        parts.stream()
-            .map(
-                part ->
-                    upper.isLessThan(part.safestBound)
-                        ? List.copyOf(part.decompositions)
-                        : List.of(part.safest))
-            .toList());
+        ready.stream().map(part -> part.within(upper)).toList());
   }
 
-  private Rational upper() {
-    return parts.stream().map(part -> part.upper).reduce(Rational.ZERO, Rational::max);
+  private static Rational upper(List<Part> parts) {
+    return parts.stream().map(Part::upper).reduce(Rational.ZERO, Rational::max);
   }
 
-  public synchronized void report(Monitor monitor) {
-    if (ready) {
-      monitor.bounds(lower, upper());
+  /**
+   * To be called now and then while the search runs: it reports the bounds, and starts the second
+   * thread.
+   */
+  public void tick(Monitor monitor) {
+    List<Part> ready = parts;
+    if (ready != null) {
+      monitor.bounds(worst.bound().lower(), upper(ready));
+      if (descent == null && run.seconds() > aloneUntil && run.settings.strategy().threads() > 1) {
+        descent = Job.start(second, this::descend);
+      }
     }
   }
 }

@@ -2,103 +2,115 @@ package org.hyperwidth.internal.family;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.hyperwidth.api.BagEvaluator;
-import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Laws;
-import org.hyperwidth.api.Limit;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
-import org.hyperwidth.internal.engine.blocks.BlockSearch;
 import org.hyperwidth.internal.graph.BitGraph;
+import org.hyperwidth.internal.graph.Bits;
 import org.hyperwidth.internal.graph.CliqueGraph;
+import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.JoinTree;
-import org.hyperwidth.internal.graph.OrderSearch;
-import org.hyperwidth.internal.problem.Problem;
+import org.hyperwidth.internal.graph.Triangulation;
+import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Solution;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.search.Progress;
 import org.hyperwidth.internal.search.WidthSearch;
-import org.hyperwidth.internal.search.Windows;
 
-/** Solves single members, which promise nothing but monotonicity. */
+/** Solves one member on one graph. Vertices outside its support are free, so they stay out. */
 public final class MemberSolver {
-  private static final long REFINING_WORK = 300_000;
-
   private final Hypergraph hypergraph;
-  private final WidthFunction function;
-  private final WidthFamily.Member member;
+  private final CliqueGraph graph;
+  private final CliqueGraph supported;
   private final Run run;
+  private final WidthFunction function;
+  private final Rational unit;
+  private final Rational floor;
+  private final Goal goal;
 
-  public MemberSolver(Hypergraph hypergraph, WidthFamily.Member member, Run run) {
+  /** Cares for nothing up to the floor, and for no lower bound beyond the ceiling. */
+  public MemberSolver(
+      Hypergraph hypergraph,
+      CliqueGraph graph,
+      WidthFamily.Member member,
+      Rational floor,
+      Rational ceiling,
+      Run run) {
     this.hypergraph = hypergraph;
-    this.member = member;
+    this.graph = graph;
     this.run = run;
+    supported = supported(graph, member);
+    String name = run.settings.question().measure();
+    BagEvaluator evaluator = member.evaluator();
+    List<Rational> weights =
+        member.isModular()
+            ? Arrays.stream(supported.vertices)
+                .mapToObj(v -> evaluator.evaluate(VertexSet.of(v)).value())
+                .distinct()
+                .limit(2)
+                .toList()
+            : List.of();
+    boolean isUniform = weights.size() == 1 && weights.get(0).signum() > 0;
     function =
-        new WidthFunction() {
-          @Override
-          public String name() {
-            return run.settings.question().measure();
-          }
-
-          @Override
-          public Laws laws() {
-            return Laws.monotone();
-          }
-
-          @Override
-          public BagEvaluator open(Hypergraph same, Context context) {
-            return member.evaluator();
-          }
-        };
+        isUniform
+            ? new Modular.Size(name)
+            : member.isModular()
+                ? new Modular(name, evaluator, v -> v)
+                : new MemberFunction(name, evaluator);
+    unit = isUniform ? weights.get(0) : Rational.ONE;
+    this.floor = isUniform ? floor.dividedBy(unit).floor() : floor;
+    goal = Goal.between(this.floor, ceiling.dividedBy(unit));
   }
 
-  public WidthFunction function() {
-    return function;
-  }
-
-  /**
-   * Returns the exact width on a graph. Vertices outside the support are free, so they stay out.
-   */
-  public Progress solve(CliqueGraph graph) {
+  /** Returns the graph that the member's support induces. */
+  public static CliqueGraph supported(CliqueGraph graph, WidthFamily.Member member) {
     VertexSet support = member.support();
     List<int[]> traces =
         Arrays.stream(graph.cliques)
-            .map(
-                clique ->
-                    Arrays.stream(clique)
-                        .filter(v -> support.contains(graph.vertices[v]))
-                        .toArray())
+            .map(clique -> Ints.filter(clique, v -> support.contains(graph.vertices[v])))
             .filter(trace -> trace.length > 0)
             .toList();
-    return new WidthSearch(hypergraph, function, run)
-        .on(graph.new Cutter().cut(traces).graph(), null)
-        .solve();
+    return graph.new Cutter().cut(traces).graph();
+  }
+
+  private WidthSearch search(Run own) {
+    return new WidthSearch(hypergraph, function, own).on(supported, null).towards(goal);
+  }
+
+  /** Ends with the member's width, unless that is outside the range that matters. */
+  public Progress solve() {
+    return search(run).solve();
+  }
+
+  /** Returns what was found in that time, if anything was. */
+  Optional<Progress> solveFor(double seconds) {
+    return Optional.ofNullable(WidthSearch.briefly(run, run.settings, seconds, this::search));
+  }
+
+  /** Returns the lower bound so far, if it is above the floor. Any thread may ask. */
+  public Optional<Rational> gain() {
+    return Optional.of(goal.lower()).filter(floor::isLessThan).map(unit::times);
   }
 
   /**
-   * Puts the free vertices back. Adding them to every bag would do, but a minimal triangulation of
-   * the same width rules out many more members.
+   * Puts the free vertices back. Adding them to every bag would do, but a minimal triangulation
+   * within that rules out many more members.
    */
-  List<VertexSet> decomposition(CliqueGraph graph, Progress solved) {
-    Problem problem = Problem.open(hypergraph, function, run);
-    Limit limit = Limit.atMost(solved.upper());
-    UnaryOperator<int[]> toLocal = graph.localiser();
-    VertexSet support = member.support();
-    VertexSet free = VertexSet.of(graph.vertices).filter(v -> !support.contains(v));
-    int[][] bags =
-        solved.bags().stream()
-            .map(bag -> toLocal.apply(bag.vertices().union(free).toArray()))
-            .toArray(int[][]::new);
-    int[] order = new JoinTree(bags, graph.size()).order;
-    if (graph.size() <= Windows.FROM_SIZE) {
-      BlockSearch search = problem.blocks(new BitGraph(graph), limit);
-      order = search.advance(REFINING_WORK) == OrderSearch.Outcome.FOUND ? search.order() : order;
-    }
-    return Solution.of(problem, graph, order, limit).bags().stream()
-        .map(Solution.ValuedBag::vertices)
-        .toList();
+  int[] order(Progress solved) {
+    int[] order =
+        JoinTree.order(graph, solved.bags().stream().map(Solution.ValuedBag::vertices).toList());
+    VertexSet ordered = VertexSet.of(order);
+    BitGraph bits = new BitGraph(graph);
+    int[] whole = Ints.append(order, Ints.filter(bits.origin, v -> !ordered.contains(v)));
+    return new JoinTree(
+            Triangulation.minimalBags(bits, Ints.map(whole, Ints.inverse(bits.origin))).stream()
+                .map(bag -> Ints.mapSorted(Bits.members(bag), bits.origin))
+                .toArray(int[][]::new),
+            graph.size())
+        .order;
   }
 }

@@ -1,14 +1,17 @@
 package org.hyperwidth.internal.query;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hyperwidth.api.Context;
 import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Measure;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
 import org.hyperwidth.internal.run.Refinement;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param shape the edges, and then the further sets that some bag must hold but that cover nothing
  * @param covering each edge with all that it covers
  * @param free the outputs, if they must stay at the top
+ * @param keys those that are in use
  */
 public record Posed(
-    Hypergraph input, Hypergraph shape, Hypergraph covering, @Nullable VertexSet free) {
+    Hypergraph input,
+    Hypergraph shape,
+    Hypergraph covering,
+    @Nullable VertexSet free,
+    List<ReadQuery.Key> keys) {
   public static Posed of(Hypergraph input, Refinement refinement) {
     if (refinement.isNone()) {
-      return new Posed(input, input, input, null);
+      return new Posed(input, input, input, null, List.of());
     }
     ReadQuery query = ReadQuery.of(input);
     Map<VertexSet, String> required = new LinkedHashMap<>();
@@ -48,20 +56,57 @@ public record Posed(
             "the outputs that " + input.vertexName(part.vertices().get(0)) + " links");
       }
     }
-    Hypergraph covering =
-        query != null && refinement.usesKeys() ? KeyClosure.of(input, query.keys()) : input;
-    return new Posed(input, extended(input, required), covering, free);
+    List<ReadQuery.Key> keys = query != null && refinement.usesKeys() ? query.keys() : List.of();
+    return new Posed(input, extended(input, required), KeyClosure.of(input, keys), free, keys);
+  }
+
+  /**
+   * Opens a family. A key is a dependency of the join only if it applies to all the edges that hang
+   * together with it.
+   */
+  public WidthFamily.Members open(WidthFamily family, Context context) {
+    if (keys.isEmpty()) {
+      return family.open(covering, context);
+    }
+    Map<Integer, VertexSet> joined = new HashMap<>();
+    for (BoundPart part : BoundPart.all(input, VertexSet.EMPTY)) {
+      VertexSet edges =
+          VertexSet.of(
+              part.vertices().stream()
+                  .flatMap(
+                      v -> IntStream.range(0, input.degree(v)).map(i -> input.incidentEdge(v, i)))
+                  .toArray());
+      edges.stream().forEach(e -> joined.put(e, edges));
+    }
+    return family.open(
+        covering,
+        keys.stream()
+            .filter(
+                key ->
+                    key.neighbours().containsAll(joined.getOrDefault(key.edge(), VertexSet.EMPTY)))
+            .map(
+                key ->
+                    new WidthFamily.Dependency(
+                        key.vertices(),
+                        input.edge(key.edge()).filter(v -> !key.vertices().contains(v))))
+            .filter(dependency -> !dependency.to().isEmpty())
+            .distinct()
+            .toList(),
+        context);
   }
 
   /** Keys only let an edge cover more, so they play no part for a function without covers. */
   public Posed seenBy(WidthFunction function) {
-    return function.coverKind() == CoverKind.NONE ? new Posed(input, shape, input, free) : this;
+    return function.coverKind() == CoverKind.NONE
+        ? new Posed(input, shape, input, free, List.of())
+        : this;
   }
 
   /** Refuses a width that a refinement has no meaning for. */
   public static void check(Measure measure, Refinement refinement) {
     if (!refinement.isNone()
-        && !(measure instanceof WidthFunction function && !function.specialCondition())) {
+        && measure instanceof WidthFunction function
+        && function.specialCondition()) {
       throw new InputException(
           refinement
               + " does not apply to "

@@ -1,8 +1,5 @@
 package org.hyperwidth.internal.review;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,9 +9,9 @@ import org.hyperwidth.api.CoverKind;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
-import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.api.WidthFamily;
+import org.hyperwidth.internal.family.MemberFunction;
 import org.hyperwidth.internal.family.MemberSolver;
 import org.hyperwidth.internal.format.witness.Annex;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
@@ -22,11 +19,12 @@ import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.prover.LowerClaim;
+import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.run.Run;
 
 /** Re-checks both witnesses of a family's saved result. */
 final class FamilyReview {
-  private final Hypergraph hypergraph;
+  private final Posed posed;
   private final WitnessFile claim;
   private final FamilyClaim saved;
   private final Run run;
@@ -40,7 +38,7 @@ final class FamilyReview {
       FamilyClaim saved,
       Run run,
       Findings findings) {
-    this.hypergraph = hypergraph;
+    posed = Posed.of(hypergraph, claim.refinement());
     this.claim = claim;
     this.saved = saved;
     this.run = run;
@@ -64,10 +62,10 @@ final class FamilyReview {
     }
     checkDecompositions();
     boolean treesAreValid = findings.isValid();
-    WidthFamily.Members members = family.open(hypergraph, run);
-    Optional<Obstruction> obstruction = checkMember(members, lower);
+    WidthFamily.Members members = posed.open(family, run);
+    Optional<Obstruction> obstruction = checkMember(members, lower, upper);
     if (treesAreValid) {
-      checkUpperBound(members, upper);
+      new MasterReview(posed, family, members, run, findings).check(saved, upper);
     }
     answer.checkAtMost(upper);
     if (findings.isValid()) {
@@ -105,13 +103,14 @@ final class FamilyReview {
   private void checkDecompositions() {
     int number = 0;
     for (WitnessFile decomposition : saved.decompositions()) {
-      findings.checkTree("decomposition " + ++number, hypergraph, decomposition);
+      findings.checkTree("decomposition " + ++number, posed.shape(), decomposition);
     }
     findings.steps.add(
         "each of the " + number + " decompositions is valid (the verifier, no solver)");
   }
 
-  private Optional<Obstruction> checkMember(WidthFamily.Members members, Rational lower) {
+  private Optional<Obstruction> checkMember(
+      WidthFamily.Members members, Rational lower, Rational upper) {
     WidthFamily.Member member;
     try {
       member = members.read(saved.member());
@@ -121,17 +120,28 @@ final class FamilyReview {
       return Optional.empty();
     }
     findings.steps.add("the member is legal (exact arithmetic, no solver)");
-    MemberSolver solver = new MemberSolver(hypergraph, member, run);
+    Hypergraph shape = posed.shape();
     if (claim.answer().proof() != null) {
       findings.steps.add("the member has width at least " + lower + " (its proof, no search)");
       return ProofReview.check(
-          hypergraph,
+          posed.input(),
           claim.answer(),
-          limit -> new LowerClaim(hypergraph, solver.function(), false, limit),
+          limit ->
+              new LowerClaim(
+                  shape,
+                  new MemberFunction(run.settings.question().measure(), member.evaluator()),
+                  false,
+                  limit),
           run.settings,
           findings.violations);
     }
-    Rational width = solver.solve(CliqueGraph.of(hypergraph, false)).upper();
+    // The search may stop at the bound that the file claims, which can be far below the member's
+    // width.
+    Rational enough = answer.followsFrom(lower) ? lower : upper.plus(Rational.ONE);
+    MemberSolver solver =
+        new MemberSolver(shape, CliqueGraph.of(shape, false), member, Rational.ZERO, enough, run);
+    solver.solve();
+    Rational width = solver.gain().orElse(Rational.ZERO);
     if (!answer.followsFrom(width)) {
       findings.violations.add(
           Violation.of(
@@ -142,42 +152,7 @@ final class FamilyReview {
                       ? ", below the lower bound " + lower
                       : ", which does not exceed " + claim.answer().exceeded())));
     }
-    findings.steps.add("the member has width " + width + " (rests on the exact search)");
+    findings.steps.add("the member has width at least " + width + " (rests on the exact search)");
     return Optional.empty();
-  }
-
-  private void checkUpperBound(WidthFamily.Members members, Rational upper) {
-    List<List<VertexSet>> whole =
-        saved.decompositions().stream()
-            .map(
-                one ->
-                    one.witness().nodes().stream()
-                        .map(node -> node.vertices().filter(v -> hypergraph.degree(v) > 0))
-                        .toList())
-            .toList();
-    new AtomChoices(hypergraph, whole)
-        .byPart(saved.mixed())
-        .forEach(
-            (part, alternatives) -> {
-              WidthFamily.Master master = members.master(part);
-              boolean safe =
-                  alternatives.stream().map(master::add).toList().stream()
-                      .anyMatch(bound -> !upper.isLessThan(bound));
-              WidthFamily.Member better = safe ? null : master.beat(upper).member();
-              if (better != null) {
-                Map<String, Rational> values = new LinkedHashMap<>(better.values());
-                values.values().removeIf(value -> value.signum() == 0);
-                findings.violations.add(
-                    Violation.of(
-                        Violation.Kind.WIDTH,
-                        "a member exceeds " + upper + " on every decomposition: " + values));
-              }
-            });
-    findings.steps.add(
-        "no member exceeds "
-            + upper
-            + " on all of them (rests on a solver: "
-            + members.proofMethod()
-            + ")");
   }
 }

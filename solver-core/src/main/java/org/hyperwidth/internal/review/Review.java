@@ -49,30 +49,45 @@ public final class Review {
       findings.unchecked.add("its claims under its own parameters " + file.parameters());
     }
     FamilyClaim saved = file.family();
-    if (saved == null) {
-      Verdict verdict =
-          new Reviewer(
-                  host,
-                  hypergraph,
-                  asAsked(hypergraph, file, settings, findings),
-                  settings,
-                  rigour,
-                  findings)
-              .run();
-      if (!verdict.valid() && QueryReview.lacksWhatItRestsOn(hypergraph, file)) {
-        throw new InputException(
-            file.file()
-                + ": it rests on keys or filters that the input does not have; give the query and its schema");
-      }
-      return verdict;
+    Verdict verdict =
+        saved == null
+            ? new Reviewer(
+                    host,
+                    hypergraph,
+                    asAsked(hypergraph, file, settings, findings),
+                    settings,
+                    rigour,
+                    findings)
+                .run()
+            : ofFamily(host, hypergraph, file, saved, settings, findings);
+    if (!verdict.valid() && QueryReview.lacksWhatItRestsOn(hypergraph, file)) {
+      throw new InputException(
+          file.file()
+              + ": it rests on keys or filters that the input does not have; give the query and its schema");
     }
-    Posed.check(host.measure(own), settings.question().refinement().and(file.refinement()));
+    return verdict;
+  }
+
+  private static Verdict ofFamily(
+      PluginHost host,
+      Hypergraph hypergraph,
+      WitnessFile file,
+      FamilyClaim saved,
+      Settings settings,
+      Findings findings) {
+    Settings own = settingsFor(UsualWidths.of(file), settings, file);
     String asked = settings.question().named();
     if (!(host.measure(own) instanceof WidthFamily family)
         || (asked != null && !asked.equals(file.measure()))) {
       throw new InputException(
           file.file()
               + ": the result of a family can only be checked against the family that it names");
+    }
+    if (!asAsked(hypergraph, file, settings, findings).refinement().equals(file.refinement())) {
+      throw new InputException(
+          file.file()
+              + ": the result of a family holds for its own question only, and that is not "
+              + settings.question().refinement());
     }
     Run run = new Run(own, hypergraph);
     return Job.complete(

@@ -19,6 +19,7 @@ import org.hyperwidth.internal.prover.Blame;
 import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.query.ReadQuery;
 import org.hyperwidth.internal.run.Settings;
+import org.hyperwidth.internal.verify.Choices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,12 @@ public record CheckedResult(
   @Override
   public Optional<FamilyBound> familyBound() {
     return Optional.ofNullable(family)
-        .map(both -> new FamilyBound(both.proofMethod(), both.mixed()));
+        .map(
+            both ->
+                new FamilyBound(
+                    both.proofMethod(),
+                    both.mixed(),
+                    both.pools().stream().mapToInt(Choices::optionCount).sum()));
   }
 
   @Override

@@ -12,7 +12,9 @@ import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.api.WidthFunction;
+import org.hyperwidth.internal.family.Alternatives;
 import org.hyperwidth.internal.family.FamilySearch;
+import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.problem.Evidence;
 import org.hyperwidth.internal.problem.Goal;
@@ -76,7 +78,9 @@ final class LastResort {
                     Rational.ZERO,
                     null,
                     members.master(all).add(List.of(all)),
-                    List.of(List.of(List.of(all)))))
+                    List.of(
+                        new Alternatives(
+                            CliqueGraph.of(hypergraph, false), List.of(List.of(all)), null))))
         .orElseThrow(() -> stopped.undecided("before there was any witness"));
   }
 

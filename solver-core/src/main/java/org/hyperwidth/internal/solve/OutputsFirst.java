@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.hyperwidth.api.BagValue;
+import org.hyperwidth.api.CoverKind;
+import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
+import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.JoinTree;
+import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Solution.ValuedBag;
 import org.hyperwidth.internal.query.BoundPart;
 import org.hyperwidth.internal.search.Progress;
@@ -66,6 +71,17 @@ final class OutputsFirst {
     return found
         .with(tree.bags.stream().map(revalue).toList(), found.budget(), null)
         .asTree(tree.parents.toArray());
+  }
+
+  /** The same for bags without values. */
+  static Decomposition of(Decomposition tree, Hypergraph shape, VertexSet free) {
+    List<ValuedBag> bags =
+        tree.bags().stream()
+            .map(bag -> new ValuedBag(bag.vertices(), BagValue.of(Rational.ZERO)))
+            .toList();
+    return of(Progress.of(new Goal(null, Rational.ZERO), bags), shape, free, bag -> bag)
+        .arranged(shape)
+        .decomposition(CoverKind.NONE);
   }
 
   private static ValuedBag cut(ValuedBag bag, VertexSet kept) {

@@ -64,6 +64,7 @@ public final class Pipeline {
     if (!(measure instanceof WidthFunction function) || function.coverKind() != CoverKind.NONE) {
       warnAboutIsolatedVertices(hypergraph, run);
     }
+    warnAboutIdleKeys(measure, hypergraph, run);
     return measure instanceof WidthFunction function
         ? solve(function, hypergraph, run, keep)
         : FamilyPipeline.solve(host, (WidthFamily) measure, hypergraph, run);
@@ -77,7 +78,7 @@ public final class Pipeline {
       WidthFunction function, Hypergraph hypergraph, Run run, Consumer<Grounds> keep) {
     Settings settings = run.settings;
     Posed posed = Posed.of(hypergraph, settings.question().refinement()).seenBy(function);
-    warnAboutIdleKeys(function, hypergraph, run);
+
     Progress found;
     if (!posed.isPlain()) {
       Search search =
@@ -166,13 +167,14 @@ public final class Pipeline {
         .orElseGet(() -> OutputsFirst.of(found, posed.shape(), free, bag -> bag));
   }
 
-  private static void warnAboutIdleKeys(WidthFunction function, Hypergraph hypergraph, Run run) {
+  private static void warnAboutIdleKeys(Measure measure, Hypergraph hypergraph, Run run) {
     ReadQuery query = ReadQuery.of(hypergraph);
     if (run.settings.question().refinement().usesKeys()
         && (query == null || query.keys().isEmpty())) {
       run.warn(
           "--keys changes nothing, since no table's key is among the columns that the query uses");
     } else if (run.settings.question().refinement().usesKeys()
+        && measure instanceof WidthFunction function
         && function.coverKind() == CoverKind.NONE) {
       run.warn("keys let an edge cover more, and " + function.name() + " has no covers");
     }

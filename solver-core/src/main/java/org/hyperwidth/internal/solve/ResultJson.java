@@ -10,6 +10,7 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.format.witness.PoolJson;
 import org.hyperwidth.internal.format.witness.ProofJson;
 import org.hyperwidth.internal.format.witness.WitnessWriter;
 import org.hyperwidth.internal.io.Json;
@@ -54,12 +55,7 @@ public final class ResultJson {
         json.writeFieldName("decomposition");
         Json.writeDecomposition(json, answer.hypergraph(), answer.decomposition());
       } else {
-        Json.writeMap(json, "member", family.member());
-        json.writeArrayFieldStart(family.mixed() ? "atom_decompositions" : "decompositions");
-        for (Decomposition decomposition : family.decompositions()) {
-          Json.writeDecomposition(json, answer.hypergraph(), decomposition);
-        }
-        json.writeEndArray();
+        writeFamily(json, answer.hypergraph(), family);
       }
       if (answer.settings().budget().isLimited()) {
         json.writeStringField("budget", answer.budget().toString());
@@ -78,6 +74,21 @@ public final class ResultJson {
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  private static void writeFamily(JsonGenerator json, Hypergraph hypergraph, FamilyWitness family)
+      throws IOException {
+    Json.writeMap(json, "member", family.member());
+    if (family.pools().isEmpty()) {
+      json.writeArrayFieldStart(family.mixed() ? "atom_decompositions" : "decompositions");
+      for (Decomposition decomposition : family.decompositions()) {
+        Json.writeDecomposition(json, hypergraph, decomposition);
+      }
+      json.writeEndArray();
+    } else {
+      PoolJson.write(
+          json, hypergraph, family.decompositions().get(0), family.pools(), family.solver());
+    }
   }
 
   private static void writeObstruction(

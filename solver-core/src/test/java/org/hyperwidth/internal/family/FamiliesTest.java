@@ -2,7 +2,6 @@ package org.hyperwidth.internal.family;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,7 +28,6 @@ import org.hyperwidth.Result;
 import org.hyperwidth.Status;
 import org.hyperwidth.Verdict;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
 import org.hyperwidth.api.VertexSet;
@@ -43,7 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FamiliesTest {
-  private static CheckedResult solve(Hypergraph h, String measure, int delta, Solver solver) {
+  static CheckedResult solve(Hypergraph h, String measure, int delta, Solver solver) {
     Settings settings = Fixtures.settings(measure);
     settings = settings.with(settings.strategy().withSolver(solver));
     if (measure.startsWith("fdelta")) {
@@ -58,7 +56,7 @@ class FamiliesTest {
     return solve(h, measure, delta, Solver.AUTO).upper();
   }
 
-  private static Verdict review(Hypergraph h, String json) {
+  static Verdict review(Hypergraph h, String json) {
     return Fixtures.LIBRARY.verify(
         Hyperwidth.readWitness(Input.text(json), h),
         Request.usualWidth(),
@@ -74,8 +72,7 @@ class FamiliesTest {
   }
 
   /** Visits every weighting with at most delta on each edge. */
-  private static void weightings(
-      Hypergraph h, int delta, int[] weights, int next, Consumer<int[]> visit) {
+  static void weightings(Hypergraph h, int delta, int[] weights, int next, Consumer<int[]> visit) {
     if (next == weights.length) {
       visit.accept(weights);
       return;
@@ -89,7 +86,7 @@ class FamiliesTest {
     weights[next] = 0;
   }
 
-  private static int sum(int[] weights, int bag) {
+  static int sum(int[] weights, int bag) {
     return IntStream.range(0, weights.length).map(v -> weights[v] * (bag >> v & 1)).sum();
   }
 
@@ -172,17 +169,22 @@ class FamiliesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"4,adw,3/2", "4,subw,3/2", "4,fhw,2", "5,subw,5/3", "6,subw,5/3", "7,subw,7/4"})
+  @CsvSource({
+    "4,adw,3/2",
+    "4,subw,3/2",
+    "4,fhw,2",
+    "5,subw,5/3",
+    "6,subw,5/3",
+    "7,subw,7/4",
+    "9,subw,9/5",
+    "12,subw,11/6"
+  })
   void cycles(int length, String measure, String expected) {
     assertEquals(expected, width(cycles(1, length), measure, 0).toString());
   }
 
   @Test
-  void theSizeLimitAppliesToEachAtom() {
-    assertTrue(
-        assertThrows(InputException.class, () -> width(cycles(1, 30), "subw", 0))
-            .getMessage()
-            .contains("limited to atoms of"));
+  void eachAtomHasItsOwnChoice() {
     for (int count : new int[] {5, 40}) {
       CheckedResult answer = solve(cycles(count, 4), "subw", 0, Solver.AUTO);
       assertEquals("3/2", answer.upper().toString());

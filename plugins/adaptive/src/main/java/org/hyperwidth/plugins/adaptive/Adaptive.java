@@ -1,6 +1,5 @@
 package org.hyperwidth.plugins.adaptive;
 
-import java.util.Map;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
 import org.pf4j.Extension;
@@ -20,11 +19,6 @@ public final class Adaptive extends EdgeDominated {
 
   @Override
   public Members open(Hypergraph hypergraph, Context context) {
-    Parts parts = new Parts(hypergraph, context);
-    return new Family(
-        part -> new ContinuousMaster(parts, () -> new IndependentSets(parts, part, 0)),
-        values -> Weights.read(hypergraph, values, weight -> true),
-        EXACT_PROOF,
-        Map.of());
+    return weights(hypergraph, Scale.ANY, context);
   }
 }

@@ -3,7 +3,6 @@ package org.hyperwidth.plugins.adaptive;
 import java.util.Map;
 import org.hyperwidth.api.Context;
 import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.Rational;
 import org.pf4j.Extension;
 
 /** F_δ: the fractional independent sets whose weights are multiples of 1/δ. */
@@ -26,14 +25,6 @@ public final class Discretised extends EdgeDominated {
 
   @Override
   public Members open(Hypergraph hypergraph, Context context) {
-    int delta = delta(hypergraph, context);
-    Parts parts = new Parts(hypergraph, context);
-    return new Family(
-        part -> new DiscreteMaster(parts, part, delta),
-        values ->
-            Weights.read(
-                hypergraph, values, weight -> weight.times(Rational.of(delta)).isInteger()),
-        "an integer solver's word (CP-SAT, or Sat4j if named or without OR-Tools)",
-        Map.of("delta", Integer.toString(delta)));
+    return weights(hypergraph, new Scale(delta(hypergraph, context), true), context);
   }
 }

@@ -16,7 +16,8 @@ import org.hyperwidth.api.WidthFamily;
 abstract class EdgeDominated implements WidthFamily {
   static final Map<String, String> DELTA =
       Map.of("delta", "the precision, also --delta; the rank unless given");
-  static final String EXACT_PROOF = "Sat4j's search over linear programmes with exact certificates";
+  static final String PROOF =
+      "Sat4j, or CP-SAT if named; each linear programme has an exact certificate";
 
   private static final int MAX_DELTA = 1_000_000;
 
@@ -24,12 +25,16 @@ abstract class EdgeDominated implements WidthFamily {
   record Family(
       Function<VertexSet, Master> masters,
       Function<Map<String, Rational>, Member> reader,
-      String proofMethod,
       Map<String, String> parameters)
       implements Members {
     @Override
     public Master master(VertexSet part) {
       return masters.apply(part);
+    }
+
+    @Override
+    public String proofMethod() {
+      return PROOF;
     }
 
     @Override
@@ -45,7 +50,15 @@ abstract class EdgeDominated implements WidthFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(Solver.ORTOOLS, Solver.SAT4J);
+    return List.of(Solver.SAT4J, Solver.ORTOOLS);
+  }
+
+  static Members weights(Hypergraph hypergraph, Scale scale, Context context) {
+    Parts parts = new Parts(hypergraph, context);
+    return new Family(
+        part -> new WeightsMaster(parts, part, scale),
+        values -> Weights.read(hypergraph, values, scale::allows),
+        scale.delta() == 0 ? Map.of() : Map.of("delta", Integer.toString(scale.delta())));
   }
 
   static int delta(Hypergraph hypergraph, Context context) {

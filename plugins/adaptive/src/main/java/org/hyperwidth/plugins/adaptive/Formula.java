@@ -1,65 +1,40 @@
 package org.hyperwidth.plugins.adaptive;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.hyperwidth.api.Context;
-import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
-import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.ISolver;
-import org.sat4j.specs.TimeoutException;
+import org.hyperwidth.api.Solver;
+import org.hyperwidth.plugins.ortools.Natives;
 
-/** Sat4j, for a formula that grows between calls. A contradiction just makes it unsatisfiable. */
-final class Formula {
-  private final ISolver solver = SolverFactory.newDefault();
-  private final Context context;
-  private final BitSet model = new BitSet();
-  private boolean contradicted;
-
-  Formula(Context context) {
-    this.context = context;
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+/** Clauses, and linear inequalities that some literals imply. It grows between calls. */
+interface Formula {
+  static Formula open(int grid, Context context) {
+    return context.solver() == Solver.ORTOOLS && Natives.available(context)
+        ? new CpSatFormula(grid, context)
+        : new Sat4jFormula(context);
   }
 
-  int[] variables(int count) {
-    return IntStream.range(0, count).map(unused -> solver.nextFreeVarId(true)).toArray();
-  }
+  /** Returns a new Boolean variable. A literal is that or its negative. */
+  int variable();
 
-  void clause(int... literals) {
-    try {
-      solver.addClause(new VecInt(literals.clone()));
-    } catch (ContradictionException e) {
-      contradicted = true;
-    }
-  }
+  void clause(int... literals);
 
-  void atLeast(int[] literals, int count) {
-    try {
-      solver.addAtLeast(new VecInt(literals), count);
-    } catch (ContradictionException e) {
-      contradicted = true;
-    }
-  }
+  void require(Inequality row);
 
-  boolean solve() {
-    return !contradicted && context.interruptibly(this::search, solver::expireTimeout);
-  }
+  /** A later row for the same literal must imply the earlier one. */
+  void imply(int literal, Inequality row);
 
-  private boolean search() {
-    try {
-      if (!solver.isSatisfiable()) {
-        return false;
-      }
-    } catch (TimeoutException e) {
-      throw new IllegalStateException("Sat4j gave up", e);
-    }
-    model.clear();
-    Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(model::set);
-    return true;
-  }
+  /** Advises that a variable needs a decision only once another is true. */
+  default void follow(int earlier, int later) {}
 
-  boolean isTrue(int variable) {
-    return model.get(variable);
-  }
+  /** Advises that a variable should be decided before all others. */
+  default void lead(int variable) {}
+
+  /** False is a proof that the constraints cannot all hold. True is sure of the clauses only. */
+  boolean solve();
+
+  boolean isTrue(int variable);
+
+  /** Returns numbers that seem to keep the inequalities, if the solver has any. */
+  Optional<IntToDoubleFunction> point();
 }

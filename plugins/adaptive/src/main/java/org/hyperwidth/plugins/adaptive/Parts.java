@@ -1,8 +1,8 @@
 package org.hyperwidth.plugins.adaptive;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hyperwidth.api.BagEvaluator;
 import org.hyperwidth.api.Context;
@@ -17,6 +17,7 @@ final class Parts {
   final Context context;
 
   private final BagEvaluator fractionalCover;
+  private final Map<VertexSet, Rational> caps = new HashMap<>();
 
   Parts(Hypergraph hypergraph, Context context) {
     this.hypergraph = hypergraph;
@@ -25,7 +26,7 @@ final class Parts {
   }
 
   Rational cap(VertexSet bag) {
-    return fractionalCover.estimate(bag).value();
+    return caps.computeIfAbsent(bag, unused -> fractionalCover.estimate(bag).value());
   }
 
   /** Returns the distinct traces of the edges on a part, as positions in it. */
@@ -41,24 +42,7 @@ final class Parts {
   }
 
   static int[] positions(VertexSet part, VertexSet subset) {
-    return subset.stream().map(part::indexOf).toArray();
-  }
-
-  /** Raises each weight in turn as far as its edges allow. A heavier member is a stronger one. */
-  static void saturate(Rational[] weights, List<int[]> edges, Predicate<Rational> allowed) {
-    for (int v = 0; v < weights.length; v++) {
-      Rational room = Rational.ONE;
-      for (int[] edge : edges) {
-        if (Arrays.binarySearch(edge, v) >= 0) {
-          room =
-              room.min(
-                  Arrays.stream(edge)
-                      .mapToObj(u -> weights[u])
-                      .reduce(Rational.ONE, Rational::minus));
-        }
-      }
-      weights[v] = allowed.test(weights[v].plus(room)) ? weights[v].plus(room) : weights[v];
-    }
+    return subset.stream().map(part::indexOf).filter(place -> place >= 0).toArray();
   }
 
   static void checkEdges(Hypergraph hypergraph, BagEvaluator member) {

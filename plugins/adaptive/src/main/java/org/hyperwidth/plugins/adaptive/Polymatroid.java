@@ -2,6 +2,7 @@ package org.hyperwidth.plugins.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,38 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFamily;
-import org.hyperwidth.plugins.ortools.LinearProgram;
 
 /** A set function given by its table on a few vertices. It is monotone, but not manageable. */
 record Polymatroid(Hypergraph hypergraph, VertexSet support, Rational[] table)
     implements WidthFamily.Member, BagEvaluator {
+  static final int MAX_VERTICES = 9;
+
+  /**
+   * The elemental inequalities, from which monotonicity and submodularity follow. A variable is the
+   * mask of a set.
+   */
+  static List<Inequality> shannon(int size) {
+    List<Inequality> rows =
+        new ArrayList<>(List.of(Inequality.atMost(new int[] {0}, Rational.ZERO)));
+    int all = (1 << size) - 1;
+    for (int a = 1; a <= all; a <<= 1) {
+      rows.add(new Inequality(new int[] {all & ~a, all}, new int[] {1, -1}, Rational.ZERO, false));
+      for (int b = a << 1; b <= all; b <<= 1) {
+        for (int set = 0; set <= all; set++) {
+          if ((set & (a | b)) == 0) {
+            rows.add(
+                new Inequality(
+                    new int[] {set, set | a | b, set | a, set | b},
+                    new int[] {1, 1, -1, -1},
+                    Rational.ZERO,
+                    false));
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
   static int mask(VertexSet part, VertexSet bag) {
     return IntStream.range(0, part.size())
         .filter(i -> bag.contains(part.get(i)))
@@ -28,7 +56,7 @@ record Polymatroid(Hypergraph hypergraph, VertexSet support, Rational[] table)
   /**
    * A set is written as its names with commas between, and a backslash before a comma in a name.
    */
-  private static String key(Hypergraph hypergraph, IntStream vertices) {
+  static String key(Hypergraph hypergraph, IntStream vertices) {
     return vertices
         .mapToObj(v -> hypergraph.vertexName(v).replace("\\", "\\\\").replace(",", "\\,"))
         .collect(Collectors.joining(","));
@@ -41,7 +69,7 @@ record Polymatroid(Hypergraph hypergraph, VertexSet support, Rational[] table)
   }
 
   /** Takes the names of a set in any order. */
-  private static VertexSet set(Hypergraph hypergraph, String key) {
+  static VertexSet set(Hypergraph hypergraph, String key) {
     List<StringBuilder> names = new ArrayList<>(List.of(new StringBuilder()));
     boolean isEscaped = false;
     for (int i = 0; i < key.length(); i++) {
@@ -67,7 +95,7 @@ record Polymatroid(Hypergraph hypergraph, VertexSet support, Rational[] table)
             IntStream.range(0, hypergraph.vertexCount())
                 .filter(v -> values.containsKey(key(hypergraph, IntStream.of(v))))
                 .toArray());
-    if (support.size() > Polymatroids.MAX_VERTICES
+    if (support.size() > MAX_VERTICES
         || values.size() != (1 << support.size()) - 1
         || support.stream().anyMatch(v -> hypergraph.degree(v) == 0)) {
       throw new IllegalArgumentException("it does not list each non-empty subset of one atom");
@@ -83,17 +111,15 @@ record Polymatroid(Hypergraph hypergraph, VertexSet support, Rational[] table)
           }
           member.table[mask(support, set)] = value;
         });
-    for (LinearProgram.Row row : Polymatroids.shannon(support.size())) {
-      Rational sum = Rational.ZERO;
-      for (int i = 0; i < row.variables().length; i++) {
-        sum = sum.plus(member.table[row.variables()[i]].times(Rational.of(row.coefficients()[i])));
-      }
-      if (sum.signum() > 0) {
+    Map<Integer, Rational> point = new HashMap<>();
+    IntStream.range(0, member.table.length).forEach(set -> point.put(set, member.table[set]));
+    for (Inequality row : shannon(support.size())) {
+      if (!row.holdsAt(point)) {
         throw new IllegalArgumentException(
             "it is not monotone and submodular at " + member.key(row.variables()[1]));
       }
     }
-    Parts.checkEdges(hypergraph, member);
+
     return member;
   }
 

@@ -1,78 +1,105 @@
 package org.hyperwidth.plugins.adaptive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.hyperwidth.api.Hypergraph;
-import org.hyperwidth.api.InputException;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
-import org.hyperwidth.api.WidthFamily;
-import org.hyperwidth.plugins.ortools.LinearProgram;
 
 /**
- * The edge-dominated polymatroids of a part. Variable S is the value of the set with bit mask S.
+ * The edge-dominated polymatroids of a part, closed in from both sides. Chains admit at least all
+ * of them, and coverage functions are some. Where the two differ on few vertices, the programme
+ * with a variable for each subset decides.
  */
 final class Polymatroids implements Polytope {
-  static final int MAX_VERTICES = 9;
+  final Coverages coverages;
 
-  private final Hypergraph hypergraph;
-  private final VertexSet part;
-  private final List<LinearProgram.Row> rows;
+  private final Parts parts;
+  private final Universe universe;
+  private final Chains chains;
+  private boolean hasDoubts;
 
-  Polymatroids(Parts parts, VertexSet part) {
-    if (part.size() > MAX_VERTICES) {
-      throw new InputException(
-          "subw is limited to atoms of "
-              + MAX_VERTICES
-              + " vertices, and here is one of "
-              + part.size());
-    }
-    this.hypergraph = parts.hypergraph;
-    this.part = part;
-    rows = shannon(part.size());
-    for (int[] edge : parts.edges(part)) {
-      rows.add(LinearProgram.Row.packing(new int[] {Arrays.stream(edge).map(v -> 1 << v).sum()}));
-    }
+  Polymatroids(Parts parts, Universe universe) {
+    this.parts = parts;
+    this.universe = universe;
+    chains = new Chains(parts, universe);
+    coverages = new Coverages(parts, universe);
   }
 
-  /** The elemental inequalities, from which monotonicity and submodularity follow. */
-  static List<LinearProgram.Row> shannon(int size) {
-    List<LinearProgram.Row> rows = new ArrayList<>();
-    int all = (1 << size) - 1;
-    rows.add(new LinearProgram.Row(new int[] {0}, new int[] {1}, 0));
-    for (int a = 1; a <= all; a <<= 1) {
-      rows.add(new LinearProgram.Row(new int[] {all & ~a, all}, new int[] {1, -1}, 0));
-      for (int b = a << 1; b <= all; b <<= 1) {
-        for (int set = 0; set <= all; set++) {
-          if ((set & (a | b)) == 0) {
-            rows.add(
-                new LinearProgram.Row(
-                    new int[] {set, set | a | b, set | a, set | b}, new int[] {1, 1, -1, -1}, 0));
-          }
-        }
-      }
-    }
-    return rows;
+  /** Tells whether some picks were ruled out for coverage functions only. */
+  boolean hasDoubts() {
+    return hasDoubts;
   }
 
   @Override
-  public int dimension() {
-    return 1 << part.size();
-  }
-
-  @Override
-  public List<LinearProgram.Row> rows() {
-    return rows;
+  public Rows rows() {
+    return chains.rows;
   }
 
   @Override
   public int[] variablesOf(VertexSet bag) {
-    return new int[] {Polymatroid.mask(part, bag)};
+    return new int[] {chains.variable(universe.mask(bag))};
   }
 
   @Override
-  public WidthFamily.Member member(Rational[] point) {
-    return new Polymatroid(hypergraph, part, point);
+  public Rational cap(VertexSet bag) {
+    return parts.cap(bag);
+  }
+
+  /**
+   * A light vertex fits into a bag beside whole edges, and a heavy one leaves little to its
+   * neighbours.
+   */
+  @Override
+  public Map<VertexSet, List<Rational>> cases(Collection<VertexSet> bags, Rational threshold) {
+    Map<VertexSet, List<Rational>> cases = new LinkedHashMap<>();
+    if (!threshold.isInteger()) {
+      universe.vertices.stream()
+          .forEach(v -> cases.put(VertexSet.of(v), List.of(threshold.minus(threshold.floor()))));
+    }
+    return cases;
+  }
+
+  @Override
+  public boolean tighten(IntToDoubleFunction point, List<VertexSet> picks) {
+    return chains.tighten(point, picks.stream().mapToLong(universe::mask));
+  }
+
+  @Override
+  public Outcome realise(Map<Integer, Rational> point, List<VertexSet> picks, Rational threshold) {
+    Lightest covering = coverages.best(picks);
+    if (threshold.isLessThan(covering.value())) {
+      return new Outcome(coverages.member(covering.point()), covering.sums());
+    }
+    if (universe.vertices.size() > Polymatroid.MAX_VERTICES) {
+      hasDoubts = true;
+      return new Outcome(null, covering.sums());
+    }
+    Lightest any =
+        Lightest.maximise(
+            picks.stream().map(bag -> new int[] {(int) universe.mask(bag)}).toList(),
+            allRows(),
+            parts.context);
+    Rational[] table = new Rational[1 << universe.vertices.size()];
+    Arrays.setAll(table, set -> any.point().getOrDefault(set, Rational.ZERO));
+    return new Outcome(
+        threshold.isLessThan(any.value())
+            ? new Polymatroid(parts.hypergraph, universe.vertices, table)
+            : null,
+        any.sums());
+  }
+
+  private List<Inequality> allRows() {
+    List<Inequality> rows = Polymatroid.shannon(universe.vertices.size());
+    Arrays.stream(universe.edges)
+        .forEach(edge -> rows.add(Inequality.atMost(new int[] {(int) edge}, Rational.ONE)));
+    universe.implications.forEach(
+        one ->
+            rows.add(
+                Inequality.of(Map.of((int) (one.from() | one.to()), 1, (int) one.from(), -1))));
+    return rows;
   }
 }

@@ -74,6 +74,11 @@ final class Weights implements WidthFamily.Member, BagEvaluator {
   }
 
   @Override
+  public boolean isModular() {
+    return true;
+  }
+
+  @Override
   public BagEvaluator evaluator() {
     return this;
   }

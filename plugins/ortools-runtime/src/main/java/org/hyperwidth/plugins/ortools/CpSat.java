@@ -9,6 +9,14 @@ import org.hyperwidth.api.Context;
 public final class CpSat {
   private CpSat() {}
 
+  /**
+   * Translates a literal of DIMACS. CP-SAT counts from 0, and writes the negative of variable i as
+   * -i - 1.
+   */
+  public static int literal(int dimacs) {
+    return dimacs > 0 ? dimacs - 1 : dimacs;
+  }
+
   /** Solves a model; the solver then holds the solution. */
   public static CpSolverStatus solve(CpSolver solver, CpModel model, Context context) {
     // Left alone, CP-SAT takes Ctrl-C away from the JVM.

@@ -29,8 +29,7 @@ final class CpSatFormula implements SatSolver.Formula {
   public void clause(int... literals) {
     BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
     for (int literal : literals) {
-      // CP-SAT counts from 0, and writes the negative of variable i as -i - 1.
-      clause.addLiterals(literal > 0 ? literal - 1 : literal);
+      clause.addLiterals(CpSat.literal(literal));
     }
     proto.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause));
   }

@@ -10,7 +10,7 @@ import org.hyperwidth.api.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Solves in floating point and reads the answer back as the simplest nearby fractions. */
-final class Glop {
+public final class Glop {
   private Glop() {}
 
   /** Returns null if the fractions do not prove an optimum. */
@@ -46,8 +46,14 @@ final class Glop {
     }
   }
 
-  /** The first convergent of the continued fraction that is as close as rounding explains. */
   private static Rational nearest(double value) {
+    return nearest(value, 1e-12);
+  }
+
+  /**
+   * Returns the first convergent of the continued fraction that is as close as rounding explains.
+   */
+  public static Rational nearest(double value, double error) {
     long numerator = 1;
     long denominator = 0;
     long previousNumerator = 0;
@@ -64,7 +70,7 @@ final class Glop {
       double fraction = rest - (double) whole;
       if (fraction < 1e-9
           || denominator > 100_000_000
-          || Math.abs(value - (double) numerator / denominator) < 1e-12) {
+          || Math.abs(value - (double) numerator / denominator) < error) {
         return Rational.of(numerator, denominator);
       }
       rest = 1 / fraction;

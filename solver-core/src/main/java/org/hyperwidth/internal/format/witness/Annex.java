@@ -46,7 +46,8 @@ public final class Annex {
           "parts",
           "omitted",
           "key_sets",
-          "filter_sets");
+          "filter_sets",
+          "pool");
 
   public @Nullable Map<String, Set<String>> columns;
   public @Nullable Map<String, String> applied;
@@ -111,9 +112,9 @@ public final class Annex {
     return new HashSet<>(names(json));
   }
 
-  private static int line(JsonInput json) throws IOException {
+  static int count(JsonInput json, String of) throws IOException {
     if (!json.text().matches("\\d{1,9}")) {
-      throw json.error("expected the number of a line");
+      throw json.error("expected the number of " + of);
     }
     return Integer.parseInt(json.text());
   }
@@ -121,7 +122,7 @@ public final class Annex {
   private static Result.Part part(JsonInput json) throws IOException {
     Fields fields = new Fields("a part");
     Supplier<String> name = fields.required("name", JsonInput::text);
-    Supplier<Integer> line = fields.required("line", Annex::line);
+    Supplier<Integer> line = fields.required("line", item -> count(item, "a line"));
     Supplier<Rational> lower = fields.required("lower", JsonInput::number);
     Supplier<Rational> upper = fields.required("upper", JsonInput::number);
     fields.read(json);
@@ -131,7 +132,7 @@ public final class Annex {
   private static Query.Omission omission(JsonInput json) throws IOException {
     Fields fields = new Fields("an omission");
     Supplier<String> file = fields.required("file", JsonInput::text);
-    Supplier<Integer> line = fields.required("line", Annex::line);
+    Supplier<Integer> line = fields.required("line", item -> count(item, "a line"));
     Supplier<String> text = fields.required("text", JsonInput::text);
     Supplier<String> reason = fields.required("reason", JsonInput::text);
     fields.read(json);
@@ -176,7 +177,7 @@ public final class Annex {
   }
 
   /** Reads an object whose fields may come in any order. */
-  private static final class Fields {
+  static final class Fields {
     private final String what;
     private final Map<String, JsonInput.Part<Boolean>> missing = new LinkedHashMap<>();
 

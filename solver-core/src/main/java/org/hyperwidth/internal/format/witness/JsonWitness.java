@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hyperwidth.Status;
 import org.hyperwidth.api.CoverKind;
@@ -35,14 +34,14 @@ final class JsonWitness {
 
   private static WitnessFile document(JsonInput json, WitnessFileBuilder claim) throws IOException {
     boolean found = false;
-    boolean mixed = false;
+
     Status status = null;
     Rational lower = null;
     Rational atMost = null;
     ProofClaim proof = null;
 
     Map<String, Rational> member = null;
-    List<WitnessFile> alternatives = null;
+    FamilyClaim family = null;
     json.beginObject("a result");
     for (String field = json.nextField(); field != null; field = json.nextField()) {
       claim.annex.saw(field);
@@ -55,10 +54,15 @@ final class JsonWitness {
         case "bags" -> bags(json, claim);
         case "status" -> status = status(json);
         case "member" -> member = json.map("the member", JsonInput::number);
-        case "decompositions", "atom_decompositions" -> {
-          mixed = field.startsWith("atom");
-          alternatives = json.list(field, item -> alternative(item, claim));
-        }
+        case "decompositions", "atom_decompositions" ->
+            family =
+                new FamilyClaim(
+                    Map.of(),
+                    json.list(field, item -> alternative(item, claim)),
+                    field.startsWith("atom"),
+                    List.of(),
+                    null);
+        case "pool" -> family = PoolJson.read(json, claim, item -> alternative(item, claim));
         case "lower" -> lower = json.number();
         case "at_most" -> atMost = json.isNull() ? null : json.number();
         case "proof" -> proof = json.isNull() ? null : ProofJson.read(json, claim.hypergraph);
@@ -76,15 +80,14 @@ final class JsonWitness {
         case "backbone" -> claim.annex.backbone = alternative(json, claim);
         default -> claim.annex.read(field, json);
       }
-      if (Set.of("decomposition", "decompositions", "atom_decompositions", "bags", "Root")
-          .contains(field)) {
+      if (WitnessReader.OWN_FIELDS.contains(field)) {
         if (found) {
           throw json.error("there are two decompositions");
         }
         found = true;
       }
     }
-    if (!found || (alternatives != null && alternatives.isEmpty())) {
+    if (!found || (family != null && family.decompositions().isEmpty())) {
       throw json.error("there is no \"decomposition\"");
     }
     if (status == Status.OPTIMAL
@@ -97,9 +100,8 @@ final class JsonWitness {
       throw json.error("the status " + status + " needs \"at_most\"");
     }
     claim.answer = new Answer(status, lower, atMost, proof);
-    if (alternatives != null) {
-      claim.family =
-          new FamilyClaim(Objects.requireNonNullElse(member, Map.of()), alternatives, mixed);
+    if (family != null) {
+      claim.family = family.with(Objects.requireNonNullElse(member, Map.of()));
     } else if (member != null) {
       json.source().leaveUnchecked(Annex.named("member"));
     }

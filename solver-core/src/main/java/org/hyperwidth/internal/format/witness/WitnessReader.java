@@ -20,8 +20,8 @@ public final class WitnessReader {
   private static final Pattern GML_START = Pattern.compile("(?m)^\\h*graph\\s*\\[");
   private static final Pattern BAG_LINE = Pattern.compile("(?m)^b \\d+( \\d+)+$");
   private static final Pattern ROOT_CLUSTER = Pattern.compile("\\d+\\h+-1\\s");
-  private static final Set<String> OWN_FIELDS =
-      Set.of("decomposition", "decompositions", "atom_decompositions", "bags", "Root");
+  static final Set<String> OWN_FIELDS =
+      Set.of("pool", "decomposition", "decompositions", "atom_decompositions", "bags", "Root");
 
   private record Format(String name, BiFunction<Source, Hypergraph, WitnessFile> reader) {}
 

@@ -123,7 +123,9 @@ public final class ResultText {
             .orElse(
                 result.budget() == BudgetStatus.EMPTY
                     ? "nothing within the budget"
-                    : "the best within the budget");
+                    : result.familyBound().isPresent()
+                        ? "no method gets closer"
+                        : "the best within the budget");
     return switch (result.status()) {
       case OPTIMAL -> name + " = " + result.upper() + " (optimal)";
       case AT_MOST -> name + " <= " + result.atMost().orElseThrow() + " (yes)";

@@ -52,6 +52,9 @@ public final class FamilySearch {
 
   private static final int LARGEST_DENOMINATOR = 8;
 
+  // A target this near to the lower bound is much the same question.
+  private static final Rational NEAR = Rational.of(1, LARGEST_DENOMINATOR);
+
   /**
    * Proved bounds with both witnesses, not yet verified.
    *
@@ -210,9 +213,13 @@ public final class FamilySearch {
       for (Part part = widestFirst().get(0);
           decides && worst.isOpen(part);
           part = widestFirst().get(0)) {
-        decides =
-            new Rounds(hypergraph, part, members, worst, second)
-                .narrow(between(worst.enough(), part.upper()));
+        Rational enough = worst.enough();
+        Rational target = between(enough, part.upper());
+        Rounds rounds = new Rounds(hypergraph, part, members, worst, second);
+        if (target.minus(enough).isLessThan(NEAR)) {
+          rounds.diverge();
+        }
+        decides = rounds.narrow(target);
       }
     } catch (OutOfMemoryError | StoppedException e) {
       decides = false;

@@ -77,6 +77,7 @@ final class PoolGrower {
       Hypergraph hypergraph,
       CliqueGraph graph,
       List<int[]> orders,
+      int widening,
       WidthFamily.PoolMaster master,
       Run run) {
     this.hypergraph = hypergraph;
@@ -93,7 +94,8 @@ final class PoolGrower {
     // Halfway round a ring, the anchor lies in none of its cuts.
     pool = new Pool(graph, tidy == null ? orders.get(0)[0] : tidy.first()[graph.size() / 2]);
     variations = new Variations(pool);
-    reach = tidy != null ? 0 : graph.size() <= COMPLETE_SIZE ? graph.size() : USUAL_REACH;
+    reach =
+        tidy != null ? 0 : graph.size() <= COMPLETE_SIZE ? graph.size() : USUAL_REACH + widening;
     if (tidy == null) {
       orders.forEach(this::add);
     } else {

@@ -24,6 +24,9 @@ public final class Rounds {
   // A list is the plainer witness, so a part keeps to one until it holds this many bags.
   private static final int LISTED_BAGS = 200;
 
+  private static final int DIVERGING_SIZE = 30;
+  private static final int WIDENING = 2;
+
   private final Hypergraph hypergraph;
   private final Part part;
   private final WidthFamily.Members members;
@@ -84,7 +87,7 @@ public final class Rounds {
     while (worst.isOpen(part) && target.isLessThan(part.upper())) {
       run.checkpoint();
       if (list.stream().mapToInt(List::size).sum() > LISTED_BAGS) {
-        takePool();
+        takePool(0);
       }
       Rational threshold = worst.enough().max(target);
       WidthFamily.Challenge challenge = master.beat(threshold);
@@ -94,11 +97,18 @@ public final class Rounds {
         answer(member, threshold);
       } else if (!isUndecided(master, challenge, threshold)) {
         bound(threshold);
-      } else if (!takePool()) {
+      } else if (!takePool(0)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Starts with a wider pool at once, so as not to repeat the rounds of another thread. */
+  void diverge() {
+    if (part.graph.size() >= DIVERGING_SIZE) {
+      takePool(WIDENING);
+    }
   }
 
   /** Tells whether a master has neither found a member nor ruled one out. */
@@ -121,11 +131,11 @@ public final class Rounds {
   }
 
   /** Goes on with a pool and a new master, if the family has one and the part has no pool yet. */
-  private boolean takePool() {
+  private boolean takePool(int widening) {
     if (grower == null
         && master instanceof WidthFamily.PoolMaster
         && members.master(part.vertices()) instanceof WidthFamily.PoolMaster fresh) {
-      grower = new PoolGrower(hypergraph, part.graph, orders, fresh, run);
+      grower = new PoolGrower(hypergraph, part.graph, orders, widening, fresh, run);
       master = fresh;
       return true;
     }

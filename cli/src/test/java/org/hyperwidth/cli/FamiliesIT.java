@@ -73,5 +73,7 @@ class FamiliesIT extends EndToEnd {
         .prints("each choice from the pool")
         .prints("sat4j made the pool");
     cli.run("verify", ring, "r.json", "--free", "v0,v60").exits(2).says("its own question only");
+    cli.environment.put("HYPERWIDTH_OPTS", "-Dos.arch=riscv64");
+    cli.run("verify", ring, "r.json").exits(0).prints("checked by the default");
   }
 }

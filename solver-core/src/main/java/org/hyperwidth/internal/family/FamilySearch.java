@@ -38,8 +38,7 @@ import org.jspecify.annotations.Nullable;
  * the answer is proved. If that takes long, a second one brings the upper bound down by halves.
  */
 public final class FamilySearch {
-  // The first decomposition and the guesses only save rounds, so each gets a small share of the
-  // time.
+  // The first decomposition and the guesses only save rounds, so each gets little time.
   private static final double BRIEF_SECONDS = 1;
   private static final double BRIEF_SECONDS_PER_VERTEX = 2e-4;
   private static final double BRIEF_SHARE = 0.15;
@@ -117,8 +116,7 @@ public final class FamilySearch {
           () -> search(all, members),
           () -> Stream.of(first, second).forEach(own -> own.stop(Stop.CANCELLED)));
     } catch (StoppedException e) {
-      // Unless the whole run has stopped, the second thread has ended it, with the answer or a
-      // failure.
+      // Either the whole run has stopped, or the second thread has the answer or has failed.
       run.checkpoint();
     } finally {
       second.stop(Stop.CANCELLED);

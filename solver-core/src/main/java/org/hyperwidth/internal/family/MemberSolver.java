@@ -23,6 +23,9 @@ import org.hyperwidth.internal.search.WidthSearch;
 
 /** Solves one member on one graph. Vertices outside its support are free, so they stay out. */
 public final class MemberSolver {
+  // Refining takes cubic time, so a larger graph gets it only for its free vertices.
+  private static final int LARGEST_REFINED = 2_000;
+
   private final Hypergraph hypergraph;
   private final CliqueGraph graph;
   private final CliqueGraph supported;
@@ -103,6 +106,9 @@ public final class MemberSolver {
   int[] order(Progress solved) {
     int[] order =
         JoinTree.order(graph, solved.bags().stream().map(Solution.ValuedBag::vertices).toList());
+    if (order.length == graph.size() && graph.size() > LARGEST_REFINED) {
+      return order;
+    }
     VertexSet ordered = VertexSet.of(order);
     BitGraph bits = new BitGraph(graph);
     int[] whole = Ints.append(order, Ints.filter(bits.origin, v -> !ordered.contains(v)));

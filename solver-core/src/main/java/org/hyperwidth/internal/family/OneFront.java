@@ -24,6 +24,7 @@ final class OneFront {
   // While it grows across the strip, a front may be this much larger than it need be.
   private static final int EXCESS = 3;
 
+  // The other cuts are the fronts of this many steps, halfway round.
   private static final int CUTS = 12;
 
   private final CliqueGraph graph;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hyperwidth.SolverException;
 import org.hyperwidth.Stop;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
@@ -83,20 +84,13 @@ record MasterReview(
   private String checkPools(PooledWitness witness, String maker, Rational upper) {
     Optional<Solver> other =
         family.solvers().stream()
-            .filter(solver -> run.solver() == Solver.AUTO && !solver.toString().equals(maker))
+            .filter(
+                solver ->
+                    run.solver() == Solver.AUTO
+                        && !solver.toString().equals(maker)
+                        && mayTry(solver))
             .findFirst();
-    Optional<List<String>> second =
-        other.flatMap(
-            solver -> {
-              Run helper =
-                  run.sibling(run.settings.with(run.settings.strategy().withSolver(solver)));
-              return run.interruptibly(
-                  () ->
-                      Job.start(
-                              helper, () -> objections(posed.open(family, helper), witness, upper))
-                          .await(Math.min(OTHER_SECONDS, OTHER_SHARE * run.secondsLeft()), 0),
-                  () -> helper.stop(Stop.CANCELLED));
-            });
+    Optional<List<String>> second = other.flatMap(solver -> briefly(solver, witness, upper));
     second
         .orElseGet(() -> objections(members, witness, upper))
         .forEach(text -> findings.reject(Violation.Kind.WIDTH, text));
@@ -106,7 +100,27 @@ record MasterReview(
     }
     return second.isPresent()
         ? "checked by " + other.get() + ", and " + made
-        : other.get() + " did not finish in its time, so checked by the default; " + made;
+        : other.get() + " gave no answer in its time, so checked by the default; " + made;
+  }
+
+  /** On Windows, native code can crash the JVM, so there only the user may ask for it. */
+  private static boolean mayTry(Solver solver) {
+    return solver != Solver.ORTOOLS || !System.getProperty("os.name", "").startsWith("Windows");
+  }
+
+  /** Returns nothing if the solver is too slow, or cannot run here. */
+  private Optional<List<String>> briefly(Solver solver, PooledWitness witness, Rational upper) {
+    Run helper = run.sibling(run.settings.with(run.settings.strategy().withSolver(solver)));
+    try {
+      return run.interruptibly(
+          () ->
+              Job.start(helper, () -> objections(posed.open(family, helper), witness, upper))
+                  .await(Math.min(OTHER_SECONDS, OTHER_SHARE * run.secondsLeft()), 0),
+          () -> helper.stop(Stop.CANCELLED));
+    } catch (SolverException e) {
+      run.warn(solver + " could not check the pool: " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private List<String> objections(

@@ -174,7 +174,7 @@ record SecondOpinions(
     boolean isItsOwn =
         first.family() == null
             ? later.lowerReason().contains(own.engine() + " engine")
-            : own.solver() != earlier.solver();
+            : later.family() != null && later.family().solver() != first.family().solver();
     if (isItsOwn && own.engine() != earlier.engine()) {
       opinions.add(
           new Crosscheck.Opinion(

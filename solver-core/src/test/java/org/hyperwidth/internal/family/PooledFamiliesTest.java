@@ -200,7 +200,10 @@ class PooledFamiliesTest {
     assertTrue(
         verdict.valid()
             && verdict.unchecked().isEmpty()
-            && verdict.steps().toString().contains("ortools"),
+            && verdict
+                .steps()
+                .toString()
+                .matches(".*(checked by ortools|ortools gave no answer).*"),
         verdict.toString());
     Map.of(
             json.replace("\"3/2\"", "\"1\""), "on every decomposition",

@@ -1,5 +1,6 @@
 package org.hyperwidth.plugins.adaptive;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hyperwidth.api.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Chains {
   private static final int MOST_STATES = 20_000;
   private static final double TOLERANCE = 1e-6;
+  private static final Rational LARGEST_DENOMINATOR = Rational.of(100_000);
 
   /** It may be taken once the first set is covered. One that a dependency allows costs nothing. */
   private record Step(long from, long to, double cost, boolean isFree) {}
@@ -62,9 +65,18 @@ final class Chains {
     return variables.computeIfAbsent(
         set,
         unused -> {
-          rows.add(Inequality.atMost(new int[] {variables.size()}, parts.cap(universe.set(set))));
+          rows.add(
+              Inequality.atMost(new int[] {variables.size()}, plain(parts.cap(universe.set(set)))));
           return variables.size();
         });
+  }
+
+  /**
+   * A linear programme takes small integers only, so a cap with a large denominator is rounded up.
+   */
+  private static Rational plain(Rational cap) {
+    Rational denominator = Rational.of(cap.denominator(), BigInteger.ONE).min(LARGEST_DENOMINATOR);
+    return cap.times(denominator).ceiling().dividedBy(denominator);
   }
 
   /**

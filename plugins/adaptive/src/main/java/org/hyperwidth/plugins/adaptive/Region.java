@@ -113,7 +113,7 @@ final class Region {
     return variable < variables.size() ? variables.get(variable).value : 0;
   }
 
-  /** Adds a row for good. No row may be assumed at the time. */
+  /** Adds a row for good. */
   void require(Inequality inequality) {
     enter(new Row(inequality, 0));
     if (Arrays.stream(inequality.coefficients()).allMatch(coefficient -> coefficient > 0)) {

@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +34,7 @@ final class CutSearch {
 
   private record Gap(int literal, Inequality.Split split) {}
 
-  private record Case(VertexSet set, Rational value) {}
+  private record Link(int heavy, int above) {}
 
   private final Options options;
   private final Polytope polytope;
@@ -42,7 +44,8 @@ final class CutSearch {
   private final Map<VertexSet, Integer> heavy = new LinkedHashMap<>();
   private final Map<VertexSet, Integer> open = new LinkedHashMap<>();
   private final Map<Integer, List<Gap>> gaps = new HashMap<>();
-  private final Set<Case> cases = new HashSet<>();
+  private final Map<VertexSet, NavigableMap<Rational, Integer>> cases = new HashMap<>();
+  private final Set<Link> links = new HashSet<>();
   private @Nullable Rational stated;
   private int statedOptions;
   private int statedRows;
@@ -133,19 +136,39 @@ final class CutSearch {
     if (isNew) {
       polytope
           .cases(open.keySet(), threshold)
-          .forEach(
-              (set, values) ->
-                  values.stream()
-                      .filter(value -> cases.add(new Case(set, value)))
-                      .forEach(
-                          value -> {
-                            int[] sum = polytope.variablesOf(set);
-                            formula.lead(
-                                literal(
-                                    new Inequality.Split(
-                                        Inequality.atMost(sum, value), above(sum, value))));
-                          }));
+          .forEach((set, values) -> stateCases(set, values, threshold));
     }
+  }
+
+  /**
+   * Members are subadditive, so a heavy bag puts on a set what the cap of the rest leaves of the
+   * threshold.
+   */
+  private void stateCases(VertexSet set, List<Rational> values, Rational threshold) {
+    NavigableMap<Rational, Integer> literals =
+        cases.computeIfAbsent(set, unused -> new TreeMap<>());
+    int[] sum = polytope.variablesOf(set);
+    for (Rational value : values) {
+      literals.computeIfAbsent(
+          value,
+          unused -> {
+            int literal =
+                literal(new Inequality.Split(Inequality.atMost(sum, value), above(sum, value)));
+            formula.lead(literal);
+            return literal;
+          });
+    }
+    open.forEach(
+        (bag, literal) -> {
+          Map.Entry<Rational, Integer> needed =
+              bag.containsAll(set)
+                  ? literals.floorEntry(
+                      threshold.minus(polytope.cap(bag.filter(v -> !set.contains(v)))))
+                  : null;
+          if (needed != null && links.add(new Link(literal, needed.getValue()))) {
+            formula.clause(-literal, needed.getValue());
+          }
+        });
   }
 
   private int define(VertexSet bag, int literal, Rational threshold) {

@@ -57,11 +57,11 @@ final class Frontier extends VarOrderHeap {
   private int kept;
 
   private int[] probes = new int[0];
-  private boolean hasProbed;
+
   private int probed;
   private int newlyTrue;
 
-  // The leaders that were true when the probes began, or null for probes before any leader.
+  // The leaders that were true when the probes began, or null before the first probe.
   private @Nullable BitSet probedUnder;
 
   Frontier(IntSupplier level, IntConsumer backtrack, IntPredicate holdsNow) {
@@ -78,7 +78,7 @@ final class Frontier extends VarOrderHeap {
     probes = order.variables();
     probed = probes.length;
     probedUnder = null;
-    hasProbed = false;
+
     conflictsToProbes =
         isLong ? FREE_CONFLICTS + probes.length / VARIABLES_PER_CONFLICT : Long.MAX_VALUE;
     activity = Arrays.copyOf(isLong ? new double[0] : activity, lits.nVars() + 1);
@@ -142,11 +142,8 @@ final class Frontier extends VarOrderHeap {
 
   @Override
   public int select() {
-    if (conflictsToProbes < 0) {
-      conflictsToProbes = Long.MAX_VALUE;
-      hasProbed = true;
-      base = 0;
-      startProbes();
+    if (conflictsToProbes < 0 && probedUnder == null) {
+      backtrack.accept(base);
     }
     while (true) {
       int literal = leader();
@@ -161,7 +158,7 @@ final class Frontier extends VarOrderHeap {
   }
 
   private int leader() {
-    if (level.getAsInt() <= base && !(isProbing() && probedUnder == null)) {
+    if (level.getAsInt() <= base) {
       base = level.getAsInt();
       BitSet chosen = new BitSet();
       for (int i = 0; i < leaders.size(); i++) {
@@ -171,7 +168,7 @@ final class Frontier extends VarOrderHeap {
         }
         chosen.set(i, isTrue(leaders.get(i)));
       }
-      if (hasProbed && !leaders.isEmpty() && !chosen.equals(probedUnder)) {
+      if (conflictsToProbes < 0 && !chosen.equals(probedUnder)) {
         probedUnder = chosen;
         startProbes();
       }
@@ -204,7 +201,6 @@ final class Frontier extends VarOrderHeap {
   }
 
   private void startProbes() {
-    backtrack.accept(base);
     kept = base;
     probed = 0;
     counted.stream().boxed().toList().forEach(variable -> setCounted(variable, false));

@@ -23,7 +23,10 @@ interface Polytope {
   /** Returns the variables whose sum is the value of a bag. */
   int[] variablesOf(VertexSet bag);
 
-  /** Returns a value that no member exceeds on a bag. */
+  /**
+   * Returns a value that no member exceeds on a set. No member gives a union more than its two
+   * parts.
+   */
   Rational cap(VertexSet bag);
 
   /** Returns a number that makes each variable of each member whole, or 0. */

@@ -49,7 +49,7 @@ final class Frontier extends VarOrderHeap {
   private final BitSet wasTrue = new BitSet();
   private int[] reasons = new int[0];
   private int unassignedFrom;
-  private boolean isLong;
+
   private long conflictsToProbes;
 
   // Only leaders are decided up to the first level, and only probes that stay up to the second.
@@ -74,7 +74,7 @@ final class Frontier extends VarOrderHeap {
   @Override
   public void init() {
     Followers.Order order = followers.bottomUp();
-    isLong = order.depth() >= LONG_DEPTH;
+    boolean isLong = order.depth() >= LONG_DEPTH;
     probes = order.variables();
     probed = probes.length;
     probedUnder = null;
@@ -101,7 +101,9 @@ final class Frontier extends VarOrderHeap {
   @Override
   public void assignLiteral(int literal) {
     int variable = LiteralsUtils.var(literal);
-    wasTrue.set(variable, isTrue(variable));
+    if (!isProbing()) {
+      wasTrue.set(variable, isTrue(variable));
+    }
     if (!isProbing() || variable == probes[probed] || reasons[variable] > 0) {
       setCounted(variable, isTrue(variable));
     }
@@ -176,16 +178,14 @@ final class Frontier extends VarOrderHeap {
     return ILits.UNDEFINED;
   }
 
-  /**
-   * False keeps the true variables few, but true costs nothing where a follower is true already.
-   */
+  /** Outside a probe a variable keeps its last value. True costs nothing above a true follower. */
   private int follower() {
     kept = Math.max(base, Math.min(kept, level.getAsInt()));
     while (!heap.empty()) {
       int variable = heap.getmin();
       if (reasons[variable] > 0 && isOpen(variable)) {
         return literal(
-            variable, (!isLong && wasTrue.get(variable)) || leadsToTrue(variable, LOOKAHEAD));
+            variable, (!isProbing() && wasTrue.get(variable)) || leadsToTrue(variable, LOOKAHEAD));
       }
     }
     return ILits.UNDEFINED;

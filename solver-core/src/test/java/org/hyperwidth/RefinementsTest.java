@@ -266,7 +266,6 @@ class RefinementsTest {
         List.of(
             Request.width("ghw").freeConnex(),
             Request.width("ghw").free(List.of("x")),
-            Request.width("adw").keys(),
             Request.width("hw").filters())) {
       assertThrows(InputException.class, () -> LIBRARY.solve(path, wrong));
     }

@@ -112,8 +112,7 @@ final class CutSearch {
     boolean isNew = !threshold.equals(stated);
     if (isNew) {
       stated = threshold;
-
-      List.copyOf(open.keySet()).forEach(bag -> define(bag, heavy.get(bag), threshold));
+      new LinkedHashMap<>(open).forEach((bag, literal) -> define(bag, literal, threshold));
     }
     isNew |= statedOptions < options.all.size();
     for (; statedOptions < options.all.size(); statedOptions++) {

@@ -45,9 +45,11 @@ record Lightest(Rational value, Map<Integer, Rational> point, int[] sums, int[] 
               variables, Arrays.stream(variables).map(v -> v == LOAD ? 1 : -1).toArray(), 0));
     }
     for (Inequality row : rows) {
-      IntStream.range(0, row.variables().length)
-          .filter(i -> row.coefficients()[i] < 0)
-          .forEach(i -> column.applyAsInt(row.variables()[i]));
+      for (int i = 0; i < row.variables().length; i++) {
+        if (row.coefficients()[i] < 0) {
+          columns.putIfAbsent(row.variables()[i], columns.size() + 2);
+        }
+      }
     }
     // A variable stands for the number 1, which keeps the origin feasible whatever the bounds are.
     for (Inequality row : rows) {

@@ -2,8 +2,8 @@ package org.hyperwidth;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.hyperwidth.internal.format.sql.SqlSchema;
 import org.hyperwidth.internal.io.Fetched;
+import org.hyperwidth.internal.query.sql.SqlSchema;
 import org.jspecify.annotations.Nullable;
 
 /**

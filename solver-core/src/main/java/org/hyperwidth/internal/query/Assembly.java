@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.VertexSet;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.worker.WorkerThread;
 import org.jspecify.annotations.Nullable;
 

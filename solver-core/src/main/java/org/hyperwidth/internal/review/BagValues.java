@@ -10,7 +10,7 @@ import org.hyperwidth.api.Laws;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.WidthFunction;
-import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.solve.SelfCheck;
 import org.hyperwidth.internal.verify.BagGraph;

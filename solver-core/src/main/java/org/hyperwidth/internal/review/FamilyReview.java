@@ -18,8 +18,8 @@ import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.host.PluginHost;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.prover.LowerClaim;
-import org.hyperwidth.internal.query.Posed;
 import org.hyperwidth.internal.run.Run;
 
 /** Re-checks both witnesses of a family's saved result. */

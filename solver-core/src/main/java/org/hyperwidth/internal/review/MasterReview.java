@@ -19,7 +19,7 @@ import org.hyperwidth.api.WidthFamily;
 import org.hyperwidth.internal.family.PooledWitness;
 import org.hyperwidth.internal.family.Rounds;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
-import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Run;
 import org.hyperwidth.internal.verify.Choices;

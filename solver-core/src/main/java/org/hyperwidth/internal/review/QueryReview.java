@@ -20,7 +20,7 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.api.Violation;
 import org.hyperwidth.internal.format.witness.Annex;
 import org.hyperwidth.internal.format.witness.WitnessFile;
-import org.hyperwidth.internal.query.ReadQuery;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.run.Refinement;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.jspecify.annotations.Nullable;

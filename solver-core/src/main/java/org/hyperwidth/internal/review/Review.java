@@ -10,7 +10,7 @@ import org.hyperwidth.internal.format.witness.Answer;
 import org.hyperwidth.internal.format.witness.FamilyClaim;
 import org.hyperwidth.internal.format.witness.WitnessFile;
 import org.hyperwidth.internal.host.PluginHost;
-import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.run.Budget;
 import org.hyperwidth.internal.run.Job;
 import org.hyperwidth.internal.run.Question;

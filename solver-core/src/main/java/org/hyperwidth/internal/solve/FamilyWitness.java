@@ -17,7 +17,7 @@ import org.hyperwidth.internal.family.Alternatives;
 import org.hyperwidth.internal.family.FamilySearch;
 import org.hyperwidth.internal.family.PooledWitness;
 import org.hyperwidth.internal.graph.JoinTree;
-import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Choices;
 import org.hyperwidth.internal.verify.OutputCheck;

@@ -14,9 +14,9 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.IntList;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.JoinTree;
+import org.hyperwidth.internal.posed.BoundPart;
 import org.hyperwidth.internal.problem.Goal;
 import org.hyperwidth.internal.problem.Solution.ValuedBag;
-import org.hyperwidth.internal.query.BoundPart;
 import org.hyperwidth.internal.search.Progress;
 
 /**

@@ -10,8 +10,8 @@ import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.Json;
-import org.hyperwidth.internal.query.Posed;
-import org.hyperwidth.internal.query.ReadQuery;
+import org.hyperwidth.internal.posed.Posed;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.run.Refinement;
 
 /** Writes the fields that tie a result to its query. */

@@ -24,7 +24,7 @@ import org.hyperwidth.Status;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Rational;
 import org.hyperwidth.api.Solver;
-import org.hyperwidth.internal.query.Posed;
+import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.run.Refinement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

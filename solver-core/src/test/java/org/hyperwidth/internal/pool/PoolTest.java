@@ -24,7 +24,7 @@ import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.graph.CliqueGraph;
 import org.hyperwidth.internal.graph.Ints;
 import org.hyperwidth.internal.graph.JoinTree;
-import org.hyperwidth.internal.query.BoundPart;
+import org.hyperwidth.internal.posed.BoundPart;
 import org.hyperwidth.internal.verify.BagGraph;
 import org.hyperwidth.internal.verify.Choices;
 import org.hyperwidth.internal.verify.ChoicesCheck;

@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperwidth.HypergraphFormat;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.format.datalog.Datalog;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.FileNames;
 import org.hyperwidth.internal.io.Lines;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.datalog.Datalog;
 
 /** Tells the formats that announce themselves at the start of a file. */
 final class Signatures {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.query.ReadQuery;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.verify.Verifier;
 
 /** A witness, with the hypergraph that it is for. For a query that may be an earlier release's. */

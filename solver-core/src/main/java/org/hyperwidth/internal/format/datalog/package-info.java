@@ -1,5 +1,0 @@
-/** Reads Datalog, from a single rule to a program in Soufflé's syntax. */
-@NullMarked
-package org.hyperwidth.internal.format.datalog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads SQL: statements, schemas, and the queries in them. */
-@NullMarked
-package org.hyperwidth.internal.format.sql;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a decomposition into SQL that evaluates a query by it. */
-@NullMarked
-package org.hyperwidth.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

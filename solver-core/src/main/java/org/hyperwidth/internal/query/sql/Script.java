@@ -1,0 +1,142 @@
+package org.hyperwidth.internal.query.sql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.worker.WorkerThread;
+
+/** Splits a file into statements without parsing them. Routines and rows of data are dropped. */
+final class Script {
+  private static final Pattern LIKE_MYSQL =
+      Pattern.compile("(?im)^/\\*!\\d|\\)\\s*+engine\\s*+=|\\b(from|into|table|join)\\s++`");
+  private static final Set<String> ROUTINES =
+      Set.of("function", "procedure", "proc", "trigger", "event", "package", "rule", "macro");
+  private static final Set<String> OBJECTS =
+      Set.of(
+          "table",
+          "view",
+          "index",
+          "schema",
+          "database",
+          "type",
+          "sequence",
+          "domain",
+          "role",
+          "user",
+          "as",
+          "on");
+  // These follow END, and close what no BEGIN or CASE has opened.
+  private static final Set<String> LOOPS = Set.of("if", "loop", "while", "repeat", "for");
+
+  // No query is a part of these statements.
+  private static final Set<String> SHORT =
+      Set.of("use", "begin", "commit", "print", "drop", "truncate", "if", "pragma");
+
+  private final Source source;
+  private final Lexer lexer;
+  private final boolean hasBatches;
+  private final List<Tokens> statements = new ArrayList<>();
+  private List<Token> current = new ArrayList<>();
+  private boolean isClassified;
+  private boolean isRoutine;
+  private int brackets;
+  private int blocks;
+
+  private Script(Source source, boolean hasBackslashEscapes) {
+    this.source = source;
+    lexer = new Lexer(source, hasBackslashEscapes);
+    hasBatches = Pattern.compile("(?im)^\\h*go\\h*$|;\\s*+^/\\h*$").matcher(source.text).find();
+  }
+
+  /** Dialects differ on a backslash in a string, so the likelier reading goes first. */
+  static List<Tokens> statements(Source source) {
+    boolean escapes = LIKE_MYSQL.matcher(source.text).find();
+    try {
+      return new Script(source, escapes).split();
+    } catch (InputException likelier) {
+      try {
+        return new Script(source, !escapes).split();
+      } catch (InputException alsoFailed) {
+        likelier.addSuppressed(alsoFailed);
+        throw likelier;
+      }
+    }
+  }
+
+  private List<Tokens> split() {
+    for (Token token = lexer.next(); token != null; token = lexer.next()) {
+      WorkerThread.checkpoint();
+      if (current.isEmpty() && token.is("delimiter")) {
+        String delimiter = lexer.restOfLine().strip();
+        lexer.delimiter = delimiter.isEmpty() ? ";" : delimiter;
+      } else if (current.isEmpty() && (token.is(".") || token.is("rem") || token.is("prompt"))) {
+        lexer.restOfLine();
+      } else if (token.kind() == Token.Kind.BATCH_END
+          || (token.kind() == Token.Kind.DELIMITER && !isInBody())
+          || (token.is(";") && !isRoutine && brackets == 0)) {
+        finish();
+      } else {
+        add(token);
+      }
+    }
+    if (isRoutine && blocks > 0 && !hasBatches) {
+      throw new Tokens(source.name, current).error("the routine has a BEGIN without an END");
+    }
+    finish();
+    return statements;
+  }
+
+  private boolean isInBody() {
+    return isRoutine && lexer.delimiter.equals(";") && (hasBatches || blocks > 0 || brackets > 0);
+  }
+
+  private void add(Token token) {
+    Token last = current.isEmpty() ? Token.NONE : current.get(current.size() - 1);
+    boolean startsAnother =
+        token.is("create")
+            || ((token.is("select") || token.is("with"))
+                && !current.isEmpty()
+                && SHORT.contains(current.get(0).word()));
+    if (startsAnother && !isRoutine && brackets == 0 && token.line() > last.line()) {
+      // Some scripts have no delimiters.
+      finish();
+    }
+    current.add(token);
+    brackets += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+    String word = last.is(".") ? "" : token.word();
+    if (!isClassified && (ROUTINES.contains(word) || OBJECTS.contains(word))) {
+      isClassified = true;
+      isRoutine =
+          ROUTINES.contains(word)
+              && (current.get(0).is("create") || (current.get(0).is("alter") && hasBatches));
+    }
+    if (word.equals("begin") || (word.equals("case") && !last.is("end"))) {
+      blocks++;
+    } else if (word.equals("end")) {
+      blocks--;
+    } else if (last.is("end") && LOOPS.contains(word)) {
+      blocks++;
+    }
+  }
+
+  private void finish() {
+    Tokens statement = new Tokens(source.name, current);
+    if (statement.has(0, "copy") && statement.find("from", "stdin") >= 0) {
+      lexer.skipData();
+    }
+    boolean isData =
+        (statement.has(0, "insert") || statement.has(0, "replace"))
+            && !statement.contains("select");
+    if (!current.isEmpty() && !isRoutine && !isData) {
+      statements.add(statement);
+    }
+    current = new ArrayList<>();
+    isClassified = false;
+    isRoutine = false;
+    brackets = 0;
+    blocks = 0;
+  }
+}

@@ -112,21 +112,9 @@ public final class HypergraphReader {
                         untouched.copy(), schema == null ? null : schema.source(), run)));
   }
 
-  /**
-   * The first release took any text for a name, and a single rule that has such names still opens.
-   */
   private static Hypergraph readDatalog(Source source) {
     Source untouched = source.copy();
-    try {
-      return Datalog.read(source, () -> ReleasedDatalog.read(untouched.copy()));
-    } catch (InputException refused) {
-      try {
-        return ReleasedDatalog.read(source);
-      } catch (InputException alsoRefused) {
-        refused.addSuppressed(alsoRefused);
-        throw refused;
-      }
-    }
+    return Datalog.read(source, () -> ReleasedDatalog.read(untouched.copy()));
   }
 
   private static Hypergraph parse(Source source, HypergraphFormat format, boolean detected) {

@@ -12,6 +12,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.internal.query.Draft;
+import org.hyperwidth.internal.query.Unfolding;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one conjunction into edges. Each aggregate in it is an edge, and a body of its own. */
@@ -22,6 +23,7 @@ final class Body {
 
   private final Draft draft;
   private final Terms terms;
+  private final Unfolding unfolding;
   private final IntSupplier numbers;
   private final int number;
   private final String prefix;
@@ -33,7 +35,8 @@ final class Body {
   private final Map<String, Set<String>> definitions = new HashMap<>();
   private int anonymous;
 
-  Body(Draft draft, Terms terms, IntSupplier numbers, Set<String> outer) {
+  Body(Draft draft, Terms terms, Unfolding unfolding, IntSupplier numbers, Set<String> outer) {
+    this.unfolding = unfolding;
     this.draft = draft;
     this.terms = terms;
     this.numbers = numbers;
@@ -43,6 +46,7 @@ final class Body {
   }
 
   void read(List<Literal> literals, List<Symbols> outputs) {
+    unfolding.spend((long) Unfolding.TABLE * (1 + literals.size()));
     Map<Symbols, String> computed = new LinkedHashMap<>();
     for (Literal literal : literals) {
       if (literal instanceof Literal.Atom atom && !isBuiltIn(atom)) {
@@ -173,8 +177,8 @@ final class Body {
         .forEach(visible::add);
     Set<String> shared = new LinkedHashSet<>();
     int first = 0;
-    for (List<Literal> literals : Literal.alternatives(aggregate.body())) {
-      Body inner = new Body(draft, terms, numbers, visible);
+    for (List<Literal> literals : Literal.alternatives(aggregate.body(), unfolding)) {
+      Body inner = new Body(draft, terms, unfolding, numbers, visible);
       first = first == 0 ? inner.number : first;
       inner.read(literals, List.of());
       inner.inputs(aggregate.value());

@@ -1,6 +1,7 @@
 package org.hyperwidth.internal.query.datalog;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.query.Assembly;
 import org.hyperwidth.internal.query.Draft;
+import org.hyperwidth.internal.query.Unfolding;
 
 /** Reads a rule or a program. The atoms of a body are edges, and its head names the outputs. */
 public final class Datalog {
@@ -25,14 +27,21 @@ public final class Datalog {
   private final Source source;
   private final List<Rule> rules = new ArrayList<>();
   private final List<Draft> drafts = new ArrayList<>();
+  private final Unfolding unfolding;
+  private final boolean isClingo;
   private int bodyCount;
 
   private Datalog(Source source) {
     this.source = source;
+    unfolding = new Unfolding(source.name, source.text.length());
+    isClingo = Clingo.isOne(source);
   }
 
   /** Tells whether a directive or a rule comes first, or after some facts. */
   public static boolean isOne(Source source) {
+    if (Clingo.isOne(source)) {
+      return true;
+    }
     try {
       Cursor cursor = new Cursor(source);
       for (int heads = 0; heads < MOST_HEADS && cursor.peek() >= 0; ) {
@@ -73,24 +82,37 @@ public final class Datalog {
   }
 
   public static Hypergraph read(Source source, Supplier<Hypergraph> released) {
+    Datalog program = new Datalog(source);
+    try {
+      return Assembly.of(program.drafts(), released);
+    } catch (InputException e) {
+      throw program.isClingo
+          ? new InputException(
+              e.getMessage() + "; this is clingo, of which only plain rules are read")
+          : e;
+    }
+  }
+
+  private List<Draft> drafts() {
     boolean isSouffle = hasDirectives(source);
     Symbols text =
         new Symbols(
             source.name,
             Scanner.symbols(source, isSouffle, 1),
             source.lineAt(source.text.stripTrailing().length()));
-    Datalog program = new Datalog(source);
-    program.clauses(
-        isSouffle ? new Symbols(source.name, Macros.expand(text), text.lastLine()) : text);
-    Terms terms = new Terms(!isSouffle && program.goesByCase(), isSouffle);
-    program.rules.forEach(rule -> program.translate(rule, terms));
-    if (program.drafts.stream().allMatch(draft -> draft.edgeCount() == 0)) {
+    clauses(
+        isSouffle
+            ? new Symbols(source.name, Macros.expand(text, unfolding), text.lastLine())
+            : text);
+    Terms terms = new Terms(isSouffle ? Terms.Marks.ANYTHING : marks(), isSouffle);
+    rules.forEach(rule -> translate(rule, terms));
+    if (drafts.stream().allMatch(draft -> draft.edgeCount() == 0)) {
       throw source.error(
           source.text.length(),
           "there is no rule with an atom in its body"
-              + (program.drafts.isEmpty() ? "" : "; included files are not read"));
+              + (drafts.isEmpty() ? "" : "; included files are not read"));
     }
-    return Assembly.of(program.drafts, released);
+    return drafts;
   }
 
   private void clauses(Symbols text) {
@@ -119,7 +141,8 @@ public final class Datalog {
         if (end < text.size() && !text.get(end).is(".")) {
           throw text.unexpected(end, "',' or '.'");
         }
-        clause(text.between(at, end));
+        unfolding.reach(first.line());
+        clause(isClingo ? Clingo.plain(text.between(at, end)) : text.between(at, end));
         if (end == text.size()) {
           source.warn("the final period is missing; check that the file is complete");
         }
@@ -140,7 +163,9 @@ public final class Datalog {
                 .toList();
     // A fact has a body only in an aggregate.
     List<List<Literal>> bodies =
-        neck < text.size() ? Literal.alternatives(text.from(neck + 1)) : List.of(List.of());
+        neck < text.size()
+            ? Literal.alternatives(text.from(neck + 1), unfolding)
+            : List.of(List.of());
     if (head.find(0, symbol -> symbol.is("<=")) < head.size()) {
       // Under subsumption, both heads are matched against the relation.
       bodies =
@@ -154,7 +179,7 @@ public final class Datalog {
     }
   }
 
-  private boolean goesByCase() {
+  private Terms.Marks marks() {
     List<Symbol> words =
         rules.stream()
             .flatMap(rule -> rule.bodies.stream())
@@ -165,22 +190,34 @@ public final class Datalog {
             .filter(term -> term.size() == 1 && term.get(0).kind() == Symbol.Kind.NAME)
             .map(term -> term.get(0))
             .toList();
-    boolean byCase = words.stream().anyMatch(Terms::isMarked);
-    Terms terms = new Terms(byCase, false);
+    Terms terms =
+        new Terms(
+            words.stream()
+                .map(Terms::marks)
+                .max(Comparator.naturalOrder())
+                .orElse(Terms.Marks.ANYTHING),
+            false);
     words.stream()
         .filter(word -> !terms.isVariable(word))
         .findFirst()
         .ifPresent(
             word ->
-                source.warn("lower-case terms such as " + word.text() + " are read as constants"));
-    return byCase;
+                source.warn(
+                    (Terms.marks(word) == Terms.Marks.CAPITAL
+                            ? "beside ?variables, terms"
+                            : "lower-case terms")
+                        + " such as "
+                        + word.text()
+                        + " are read as constants"));
+    return terms.marks();
   }
 
   private void translate(Rule rule, Terms terms) {
+    unfolding.reach(rule.line);
     Draft draft = new Draft(rule.name, rule.line);
     List<Symbols> outputs = rule.heads.stream().flatMap(head -> head.terms().stream()).toList();
     rule.bodies.forEach(
-        body -> new Body(draft, terms, () -> ++bodyCount, Set.of()).read(body, outputs));
+        body -> new Body(draft, terms, unfolding, () -> ++bodyCount, Set.of()).read(body, outputs));
     if (!draft.isEmpty()) {
       drafts.add(draft);
     }

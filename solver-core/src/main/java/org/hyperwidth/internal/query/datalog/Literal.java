@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hyperwidth.internal.query.Unfolding;
 
 /** One conjunct of the body of a rule. */
 sealed interface Literal {
@@ -17,20 +18,65 @@ sealed interface Literal {
   record Test(Symbols text, String reason) implements Literal {}
 
   /** Multiplies the disjunctions of a body out. */
-  static List<List<Literal>> alternatives(Symbols body) {
-    List<List<Literal>> all = new ArrayList<>();
+  static List<List<Literal>> alternatives(Symbols body, Unfolding unfolding) {
+    return alternatives(body, false, unfolding);
+  }
+
+  /** Under a negation, commas and semicolons change places. */
+  private static List<List<Literal>> alternatives(
+      Symbols body, boolean isNegated, Unfolding unfolding) {
+    List<List<List<Literal>>> arms = new ArrayList<>();
     for (Symbols arm : body.split(symbol -> symbol.is(";"))) {
-      List<List<Literal>> products = new ArrayList<>(List.of(new ArrayList<>()));
-      for (Symbols conjunct : arm.split(symbol -> symbol.is(",") || symbol.is("∧"))) {
-        List<List<Literal>> choices =
-            conjunct.isGroupFrom(0, "(") ? alternatives(conjunct.inside(0)) : List.of(of(conjunct));
-        if (all.size() + (long) products.size() * choices.size() > MOST_ALTERNATIVES) {
-          throw body.error(
-              0, "the rule has more alternatives than the limit of " + MOST_ALTERNATIVES);
-        }
-        products = product(products, choices);
+      List<List<List<Literal>>> conjuncts = new ArrayList<>();
+      for (Symbols conjunct : conjuncts(arm)) {
+        conjuncts.add(choices(conjunct, isNegated, unfolding));
       }
-      all.addAll(products);
+      arms.add(combined(conjuncts, !isNegated, body, unfolding));
+    }
+    return combined(arms, isNegated, body, unfolding);
+  }
+
+  /** The comma before the body of an aggregate parts no literals. */
+  private static List<Symbols> conjuncts(Symbols arm) {
+    List<Symbols> all = new ArrayList<>();
+    for (int start = 0, end = -1; end < arm.size(); start = end + 1) {
+      do {
+        end = arm.find(end + 1, symbol -> symbol.is(",") || symbol.is("∧"));
+      } while (arm.get(end + 1).is("{"));
+      all.add(arm.between(start, end));
+    }
+    return all;
+  }
+
+  /** A negation stays whole unless another within it may make an atom positive again. */
+  private static List<List<Literal>> choices(
+      Symbols conjunct, boolean isNegated, Unfolding unfolding) {
+    if (conjunct.isGroupFrom(0, "(")) {
+      return alternatives(conjunct.inside(0), isNegated, unfolding);
+    } else if (conjunct.get(0).is("!")
+        && (isNegated || conjunct.from(1).list().stream().anyMatch(symbol -> symbol.is("!")))) {
+      return choices(conjunct.from(1), !isNegated, unfolding);
+    }
+    List<Literal> literals = of(conjunct);
+    return List.of(isNegated ? List.of(new Test(conjunct, "it is negated")) : literals);
+  }
+
+  private static List<List<Literal>> combined(
+      List<List<List<Literal>>> parts, boolean areAllNeeded, Symbols body, Unfolding unfolding) {
+    List<List<Literal>> all =
+        new ArrayList<>(areAllNeeded ? List.of(new ArrayList<>()) : List.of());
+    for (List<List<Literal>> choices : parts) {
+      if ((areAllNeeded ? (long) all.size() * choices.size() : all.size() + choices.size())
+          > MOST_ALTERNATIVES) {
+        throw body.error(
+            0, "the rule has more alternatives than the limit of " + MOST_ALTERNATIVES);
+      }
+      if (areAllNeeded) {
+        all = product(all, choices);
+        unfolding.spend(all.size());
+      } else {
+        all.addAll(choices);
+      }
     }
     return all;
   }

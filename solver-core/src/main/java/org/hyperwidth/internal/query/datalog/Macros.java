@@ -11,12 +11,11 @@ import java.util.Set;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
-import org.hyperwidth.internal.worker.WorkerThread;
+import org.hyperwidth.internal.query.Unfolding;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the C preprocessor that Soufflé programs use. An include becomes a directive. */
 final class Macros {
-  private static final int MOST_SYMBOLS = 20_000_000;
 
   private record Macro(@Nullable List<String> parameters, List<Symbol> body) {}
 
@@ -30,24 +29,26 @@ final class Macros {
   private final Map<String, Macro> macros = new HashMap<>();
   private final Set<String> expanding = new HashSet<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
-  private long made;
+  private final Unfolding unfolding;
 
-  private Macros(String file) {
+  private Macros(String file, Unfolding unfolding) {
+    this.unfolding = unfolding;
     this.file = file;
   }
 
-  static List<Symbol> expand(Symbols text) {
+  static List<Symbol> expand(Symbols text, Unfolding unfolding) {
     List<Symbol> result = new ArrayList<>();
-    new Macros(text.file()).expand(text, result, 0);
+    new Macros(text.file(), unfolding).expand(text, result, 0);
     return result;
   }
 
   private void expand(Symbols text, List<Symbol> result, int depth) {
     for (int at = 0; at < text.size(); at++) {
-      WorkerThread.checkpoint();
       Symbol symbol = text.get(at);
-      if (++made > MOST_SYMBOLS || depth > Limits.NESTING) {
-        throw text.error(at, "the macros expand to too much");
+      unfolding.reach(symbol.line());
+      unfolding.spend(1);
+      if (depth > Limits.NESTING) {
+        throw text.error(at, "macros nest deeper than the limit of " + Limits.NESTING);
       }
       Macro macro =
           symbol.kind() == Symbol.Kind.NAME && !expanding.contains(symbol.text())
@@ -76,7 +77,7 @@ final class Macros {
     }
   }
 
-  private static List<Symbol> substituted(Macro macro, List<List<Symbol>> arguments, int line) {
+  private List<Symbol> substituted(Macro macro, List<List<Symbol>> arguments, int line) {
     List<Symbol> body = new ArrayList<>();
     String operator = "";
     for (Symbol symbol : macro.body) {
@@ -96,6 +97,7 @@ final class Macros {
         value = List.of(new Symbol(Symbol.Kind.STRING, Symbol.text(value), line, true));
       }
       for (Symbol part : value) {
+        unfolding.spend(operator.isEmpty() ? 1 : part.text().length());
         Symbol start =
             operator.equals("##") && !body.isEmpty() ? body.remove(body.size() - 1) : null;
         body.add(
@@ -179,17 +181,22 @@ final class Macros {
     if (!command.equals("if")) {
       return macros.containsKey(condition.get(0).text()) == command.equals("ifdef");
     }
-    if (condition.get(0).is("!")) {
-      return !holds(command, condition.from(1));
+    List<Symbol> tested = new ArrayList<>();
+    for (int at = 0; at < condition.size(); at++) {
+      boolean isBracketed = condition.get(at + 1).is("(");
+      if (condition.get(at).is("defined")) {
+        boolean isDefined = macros.containsKey(condition.get(at + (isBracketed ? 2 : 1)).text());
+        tested.add(
+            new Symbol(Symbol.Kind.NUMBER, isDefined ? "1" : "0", condition.lastLine(), true));
+        at += isBracketed ? 3 : 1;
+      } else {
+        tested.add(condition.get(at));
+      }
     }
-    if (condition.toString().matches("defined ?\\(? ?\\w+ ?\\)?")) {
-      return macros.containsKey(condition.get(condition.get(1).is("(") ? 2 : 1).text());
-    }
-    Macro macro = macros.get(condition.toString());
-    String value = macro != null ? Symbol.text(macro.body) : condition.toString();
-    if (!value.matches("\\w+")) {
-      throw condition.error(0, "the condition of this #if is not read: " + condition);
-    }
-    return value.matches("0*[1-9]\\d*");
+    List<Symbol> expanded = new ArrayList<>();
+
+    expand(new Symbols(file, tested, condition.lastLine()), expanded, 0);
+
+    return Condition.holds(new Symbols(file, expanded, condition.lastLine()));
   }
 }

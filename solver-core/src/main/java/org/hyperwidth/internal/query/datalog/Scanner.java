@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Limits;
 import org.hyperwidth.internal.io.Source;
@@ -20,13 +21,17 @@ final class Scanner {
       Pattern.compile(
           "#\\h*+(include|define|undef|ifdef|ifndef|if|elif|else|endif|pragma|error|warning)\\b(\\\\\\n|[^\\n])*+");
   private static final Pattern NUMBER =
-      Pattern.compile("(0[xb]\\p{XDigit}++|\\d++(\\.\\d++)*+([eE][-+]?\\d++)?+u?+)(?![\\w?])");
+      Pattern.compile("(0[xb]\\p{XDigit}++u?+|\\d++(\\.\\d++)*+([eE][-+]?\\d++)?+u?+)(?![\\w?])");
   private static final String LETTER = "[\\w?$[\\x{80}-\\x{10FFFF}&&[^\\p{Z}\\uFEFF←∧¬]]]";
   private static final String WORD = LETTER + "(" + LETTER + "|'|\\.(?=[\\p{L}_?]))*+";
   private static final Pattern NAME = Pattern.compile(WORD);
   // Outside Soufflé the name of a predicate may hold more.
   private static final Pattern PREDICATE =
       Pattern.compile("(?!\\d)" + WORD + "([-#/.]" + WORD + ")*+(?=\\()");
+  // Where a literal starts, it may be any run of letters and marks.
+  private static final Pattern ODD_PREDICATE =
+      Pattern.compile(
+          "(?!['¬∧←])[^\\s(),:<>=!;\\\\%\"←\\p{Z}]++(?=\\([^()]*+\\)\\s*+([,.∧←]|:-|<-|$))");
   private static final Pattern MARK =
       Pattern.compile("(?s):-|<-|\\?-|<:|<=|=<|>=|!=|<>|==|\\\\=|\\\\\\+|##|.");
   private static final Pattern REMAINDER = Pattern.compile("%\\h*+\\w++\\h*+[.,)=!<>]");
@@ -36,6 +41,7 @@ final class Scanner {
   private final boolean isSouffle;
   private final List<Symbol> symbols = new ArrayList<>();
   private int at;
+  private int depth;
   private int line;
   private int lineCountedTo;
 
@@ -68,7 +74,9 @@ final class Scanner {
           throw source.error(
               start, "a name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
         }
-        symbols.add(new Symbol(kind, text.substring(start, at), line, start > before));
+        Symbol symbol = new Symbol(kind, text.substring(start, at), line, start > before);
+        depth += symbol.opens() ? 1 : symbol.closes() ? -1 : 0;
+        symbols.add(symbol);
       }
     }
   }
@@ -80,6 +88,9 @@ final class Scanner {
     if (c == '.' && accept(DIRECTIVE)) {
       return Symbol.Kind.DIRECTIVE;
     }
+    if (!isSouffle && c != '.' && startsALiteral() && accept(ODD_PREDICATE)) {
+      return Symbol.Kind.NAME;
+    }
     if (Character.isDigit(c) && accept(NUMBER)) {
       return Symbol.Kind.NUMBER;
     }
@@ -88,6 +99,14 @@ final class Scanner {
     }
     accept(MARK);
     return Symbol.Kind.MARK;
+  }
+
+  private boolean startsALiteral() {
+    return depth == 0
+        && (symbols.isEmpty()
+            || Stream.of(",", ":-", "<-", "?-", "←", "∧")
+                .anyMatch(symbols.get(symbols.size() - 1)::is))
+        && !text.startsWith("?-", at);
   }
 
   private boolean accept(Pattern pattern) {
@@ -107,6 +126,8 @@ final class Scanner {
       char c = text.charAt(at);
       if (Cursor.isBlank(c) || text.startsWith("\\\n", at)) {
         at++;
+      } else if (text.startsWith("%*", at) && !isSouffle && text.indexOf("*%", at + 2) > 0) {
+        at = text.indexOf("*%", at + 2) + 2;
       } else if (text.startsWith("//", at)
           || (c == '%' && !isRemainder())
           || (c == '#' && isHashComment())) {

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells variables from constants, and takes terms apart.
- *
- * @param byCase whether only a name with a capital or a mark at its start is a variable
- */
-record Terms(boolean byCase, boolean isSouffle) {
+/** Tells variables from constants, and takes terms apart. */
+record Terms(Marks marks, boolean isSouffle) {
+  /** What a variable starts with. An underscore always makes one. */
+  enum Marks {
+    ANYTHING,
+    CAPITAL,
+    QUESTION_MARK
+  }
+
   private static final Set<String> OPERATORS =
       Set.of("band", "bor", "bxor", "bnot", "bshl", "bshr", "bshru", "land", "lor", "lxor", "lnot");
   private static final Set<String> AGGREGATES = Set.of("count", "sum", "min", "max", "mean");
@@ -22,18 +25,16 @@ record Terms(boolean byCase, boolean isSouffle) {
   /** The variables outside all aggregates, and the outermost aggregates. */
   record Content(Set<String> variables, List<Aggregate> aggregates) {}
 
-  static boolean isMarked(Symbol symbol) {
-    return symbol.kind() == Symbol.Kind.NAME
-        && (Character.isUpperCase(symbol.text().codePointAt(0)) || symbol.text().charAt(0) == '?');
+  static Marks marks(Symbol word) {
+    return word.text().charAt(0) == '?'
+        ? Marks.QUESTION_MARK
+        : Character.isUpperCase(word.text().codePointAt(0)) ? Marks.CAPITAL : Marks.ANYTHING;
   }
 
   boolean isVariable(Symbol symbol) {
     return symbol.kind() == Symbol.Kind.NAME
-        && !(isSouffle
-            && (symbol.is("nil")
-                || symbol.text().startsWith("$")
-                || symbol.text().startsWith("__")))
-        && (!byCase || isMarked(symbol) || symbol.text().charAt(0) == '_');
+        && !(isSouffle && symbol.text().matches("nil|\\$.*|__(FILE|LINE|INCL)__"))
+        && (marks(symbol).compareTo(marks) >= 0 || symbol.text().charAt(0) == '_');
   }
 
   /** Drops brackets and changes of type. */
@@ -75,12 +76,16 @@ record Terms(boolean byCase, boolean isSouffle) {
               ? term.find(at, next -> next.is(":") || next.closes() || next.is(","))
               : term.size();
       if (term.get(colon).is(":")) {
-        boolean isBraced = term.get(colon + 1).is("{");
-        int end = term.closer(isBraced ? colon + 1 : colon + 2);
+        // The user's own aggregate has a start value and a comma before its body.
+        int brace = term.get(at - 1).is("@") ? term.find(colon, next -> next.is("{")) : colon + 1;
+        boolean isBraced = term.get(brace).is("{");
+        int end = term.closer(isBraced ? brace : colon + 2);
+        content.variables.addAll(
+            isBraced ? content(term.between(colon + 1, brace)).variables : Set.of());
         content.aggregates.add(
             new Aggregate(
                 term.between(at + 1, colon),
-                isBraced ? term.inside(colon + 1) : term.between(colon + 1, end + 1)));
+                isBraced ? term.inside(brace) : term.between(colon + 1, end + 1)));
         at = end;
       } else if (symbol.is("as") && term.get(at + 1).is("(") && term.inside(at + 1).size() > 0) {
         Content inner = content(term.inside(at + 1).arguments().get(0));

@@ -1,12 +1,15 @@
 package org.hyperwidth.internal.query.datalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hyperwidth.Fixtures;
 import org.hyperwidth.Hyperwidth;
 import org.hyperwidth.Request;
 import org.hyperwidth.Result;
+import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.internal.format.hypergraph.HypergraphReader;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,11 @@ class DatalogTest {
           q(n) :- e(x,y), n = sum z : { e(y,z), e(z,x) }. | 2 |
           q(n) :- e(x,y), n = max(x, y), n = min w : f(w). | 1 |
           e(x,y) <= e(y,z) :- e(z,x). | 2 |
+          q(x) :- e(x,y), !!e(y,z), !(!e(z,x)). | 2 |
+          q(x) :- e(x,y), e(y,z), !(e(z,x) ; !f(z)). | 1 | e(z,x)
+          q(x) :- e(x,y), !(!e(y,z), !e(z,x)). | 1 |
+          q(?x) :- e(?x,?y), e(?y,Z), e(Z,?x). | 1 |
+          q@1(x) :- a+b(x,y), 2nd(y,z), *(z,x). | 2 |
           """)
   void readsTheBodyOfARule(String text, String width, String omitted) {
     Result result = solve(text);
@@ -81,6 +89,43 @@ class DatalogTest {
     assertEquals(
         omitted == null ? List.of() : List.of(omitted),
         result.omitted().stream().map(Query.Omission::text).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "defined(A) && !defined B; 2",
+        "defined(B) || A > 2 * 2; 1",
+        "(A - 3 == 0) && A >= 0x3; 2",
+        "!A || -A > UNSET; 1"
+      })
+  void followsTheConditionOfAnIf(String condition, String width) {
+    assertEquals(
+        width,
+        solve(
+                "#define A 3\n#if 0\n#elif "
+                    + condition
+                    + "\nq(x) :- e(x,y), e(y,z), e(z,x).\n#else\nq(x) :- e(x,x).\n#endif")
+            .upper()
+            .toString());
+  }
+
+  @Test
+  void readsThePlainRulesOfClingoAndRefusesTheOthersByName() {
+    assertEquals(
+        "2",
+        solve("%*\n{ a } :- b.\n*%\nq(X) :- e(X,Y); e(Y,Z); e(Z,X).\n#show q/1.")
+            .upper()
+            .toString());
+    for (String rule :
+        List.of("q(X) :- e(X;Y).", "q(X) :- e(X,Y) : f(Y).", "q(N) :- N = #count { X : e(X) }.")) {
+      assertTrue(
+          assertThrows(InputException.class, () -> solve(rule + "\n#show q/1."))
+              .getMessage()
+              .contains("clingo"),
+          rule);
+    }
   }
 
   @Test

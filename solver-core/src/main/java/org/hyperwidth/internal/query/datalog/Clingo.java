@@ -1,0 +1,41 @@
+package org.hyperwidth.internal.query.datalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hyperwidth.internal.io.FileNames;
+import org.hyperwidth.internal.io.Source;
+
+/** The plain rules of answer-set programs. There a semicolon in a body means "and". */
+final class Clingo {
+  private static final Pattern SIGNS =
+      Pattern.compile(
+          "(?m)^\\h*+#(show(\\.|\\h++-?\\w++[/(])|const\\h++\\w++\\h*+=|(minimi[sz]e|maximi[sz]e)\\h*+\\{|(program|external|defined|heuristic)\\h++\\w++\\h*+[(./]|script\\h*+\\()|^\\h*+\\d*+\\h*+\\{[^{}\\n]*+}[^\\n.]*:-|^[^%\\n]*:-[^\\n]*#(count|sum|min|max)\\h*+\\{");
+
+  private Clingo() {}
+
+  static boolean isOne(Source source) {
+    return source.text.contains(":-")
+        && !Datalog.hasDirectives(source)
+        && (Set.of("lp", "asp", "clingo").contains(FileNames.extension(source.name))
+            || SIGNS.matcher(source.text).find());
+  }
+
+  /** Returns a rule with commas for its semicolons, or refuses one that is not plain. */
+  static Symbols plain(Symbols rule) {
+    int neck = rule.find(0, symbol -> symbol.is(":-"));
+    List<Symbol> plain = new ArrayList<>();
+    int depth = 0;
+    for (Symbol symbol : rule.list()) {
+      depth += symbol.opens() ? 1 : symbol.closes() ? -1 : 0;
+      boolean isAnd = symbol.is(";") && depth == 0 && plain.size() > neck;
+      if (!isAnd && Stream.of("{", ":", ";", "#").anyMatch(symbol::is)) {
+        throw rule.error(plain.size(), "a choice, a pool, a condition or an aggregate is not read");
+      }
+      plain.add(isAnd ? new Symbol(symbol.kind(), ",", symbol.line(), symbol.isSpaced()) : symbol);
+    }
+    return new Symbols(rule.file(), plain, rule.lastLine());
+  }
+}

@@ -23,9 +23,7 @@ import org.hyperwidth.internal.host.PluginHost;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.posed.ReadQuery;
-import org.hyperwidth.internal.query.Selection;
 import org.hyperwidth.internal.query.plan.Planner;
-import org.hyperwidth.internal.query.sql.SelectionReader;
 import org.hyperwidth.internal.review.BagCrosschecker;
 import org.hyperwidth.internal.review.BagValues;
 import org.hyperwidth.internal.review.Crosschecker;
@@ -129,7 +127,10 @@ public final class Hyperwidth {
     Source source = Reading.fetch(input.text, patience);
     EarlierReading read =
         Reading.steadily(source.name, patience, () -> EarlierReading.read(source, hypergraph));
-    return new Witness(read.hypergraph(), read.file(), source.warnings());
+    return new Witness(
+        ReadQuery.withWarningsFor(read.file().refinement(), read.hypergraph()),
+        read.file(),
+        source.warnings());
   }
 
   /** Puts a hypergraph into a format, or refuses one that cannot hold it. */
@@ -195,10 +196,11 @@ public final class Hyperwidth {
   }
 
   /**
-   * Rewrites an SQL query as one statement that returns the same rows by Yannakakis' algorithm. The
-   * request's width chooses the decomposition; after a timeout the best so far serves.
+   * Rewrites an SQL query so that it returns the same rows by Yannakakis' algorithm. The request's
+   * width chooses the decomposition; after a timeout the best so far serves. If no rewriting is
+   * known to be safe, the document is the query as written, and a warning says why.
    *
-   * @throws InputException with the cause, if no rewriting is known to be faithful
+   * @throws InputException unless the input holds one SELECT, and that can be parsed
    */
   public Document plan(Input query, Dialect dialect, Request request) {
     Patience patience = request.settings.patience().running();
@@ -206,9 +208,8 @@ public final class Hyperwidth {
     if (query.schema != null) {
       query.schema.fetch(patience);
     }
-    Selection selection = SelectionReader.read(source, query.schema, dialect, patience);
     Planner.Plan plan =
-        Planner.plan(host, selection, source.name, dialect, request.settings.with(patience));
+        new Planner(host, source, dialect, request.settings.with(patience)).plan(query.schema);
     return new Document(out -> out.write(plan.sql()), plan.warnings());
   }
 

@@ -102,9 +102,10 @@ class CorpusWidthsTest {
     }
   }
 
-  @Test
-  void queriesGetTheirWidthOrAreRefusedByName() throws IOException {
-    Path folder = Fixtures.corpus("queries");
+  @ParameterizedTest
+  @ValueSource(strings = {"queries", "more-queries"})
+  void queriesGetTheirWidthOrAreRefusedByName(String name) throws IOException {
+    Path folder = Fixtures.corpus(name);
     for (Map<String, String> row : Fixtures.table(folder.resolve("expected.csv"))) {
       String[] options = row.get("options").split(" ", -1);
       String[] expected = row.get("width").split(" or refused: ", -1);
@@ -116,7 +117,7 @@ class CorpusWidthsTest {
       Request request =
           options[0].equals("--free-connex")
               ? Request.width("ghw").freeConnex()
-              : Request.width("ghw");
+              : options[0].equals("--keys") ? Request.width("ghw").keys() : Request.width("ghw");
       try {
         assertEquals(
             expected[0],

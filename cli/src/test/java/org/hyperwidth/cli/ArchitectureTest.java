@@ -95,4 +95,31 @@ class ArchitectureTest {
   void dataGoesOneWay() {
     slices().matching("org.hyperwidth.internal.(**)").should().beFreeOfCycles().check(CODE);
   }
+
+  @Test
+  void onlyTheLibraryAndTheChoiceOfAFormatKnowTheQueryLanguages() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.hyperwidth",
+            "org.hyperwidth.internal.query..",
+            "org.hyperwidth.internal.format.hypergraph")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.hyperwidth.internal.query..", "net.sf.jsqlparser..")
+        .check(CODE);
+  }
+
+  @Test
+  void edgesAndPlansComeFromTheTreeAndNeverFromTheParser() {
+    onlyUses("org.hyperwidth.internal.query.tree");
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.hyperwidth.internal.query.sql", "org.hyperwidth.internal.query.released")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.sf.jsqlparser..")
+        .check(CODE);
+  }
 }

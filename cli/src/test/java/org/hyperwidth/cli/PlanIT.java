@@ -37,11 +37,21 @@ class PlanIT extends EndToEnd {
   }
 
   @Test
+  void whatIsNotSafeComesBackAsWrittenWithLineAndCause() throws Exception {
+    String query = "SELECT a.who FROM follows a\nLEFT JOIN follows b ON a.whom = b.who";
+    cli.write("q.sql", query);
+    cli.run("plan", "q.sql", "--schema", SCHEMA, "--dialect", "duckdb")
+        .exits(0)
+        .prints(query + ";")
+        .says("left as written: q.sql:2: it has an outer join");
+  }
+
+  @Test
   void aRefusalNamesLineAndCauseAndWritesNothing() throws Exception {
-    cli.write("q.sql", "SELECT a.who FROM follows a\nLEFT JOIN follows b ON a.whom = b.who");
+    cli.write("q.sql", "SELECT a.who FROM follows a\nWHERE");
     cli.run("plan", "q.sql", "--schema", SCHEMA, "--dialect", "duckdb", "-o", "plan.sql")
         .exits(2)
-        .says("q.sql:2: cannot plan an outer join");
+        .says("q.sql:2: bad SQL");
     assertFalse(Files.exists(cli.folder.resolve("plan.sql")));
     cli.run("plan", QUERY, "--dialect", "postgre").exits(2).says("postgres");
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * All that a reader knows about the hypergraph of a query.
  *
  * @param statements each on its own; empty unless there are several
+ * @param doubtedKeys those that are declared, but that the joins do not let count
  * @param outputDoubt why the outputs are not all known, if they are not
  * @param released makes the hypergraph that release 1.0.0 read from the same text
  */
@@ -23,10 +24,14 @@ public record ReadQuery(
     List<String> tables,
     List<Filter> filters,
     List<Key> keys,
+    List<Key> doubtedKeys,
     VertexSet outputs,
     @Nullable String outputDoubt,
     Supplier<Hypergraph> released)
     implements Query {
+  /** Why skipped text is listed. Release 1.1.0 did not list it. */
+  public static final String UNREAD = "it may hold a query or a join, and is not read";
+
   private static final int SHOWN_LENGTH = 70;
 
   public record Statement(String name, int line, Supplier<Hypergraph> hypergraph) {}

@@ -25,6 +25,7 @@ public final class Assembly {
   private final List<String> tables = new ArrayList<>();
   private final List<ReadQuery.Filter> filters = new ArrayList<>();
   private final List<ReadQuery.Key> keys = new ArrayList<>();
+  private final List<ReadQuery.Key> doubtedKeys = new ArrayList<>();
   private final Set<Integer> outputs = new HashSet<>();
   private @Nullable String outputDoubt;
 
@@ -47,6 +48,7 @@ public final class Assembly {
             all.tables,
             all.filters,
             all.keys,
+            all.doubtedKeys,
             VertexSet.of(all.outputs.stream().mapToInt(v -> v).toArray()),
             all.outputDoubt,
             released);
@@ -92,16 +94,19 @@ public final class Assembly {
       Set<String> converted = classes(draft.converted);
       for (Draft.Key key : draft.keys) {
         Draft.Edge edge = draft.edges.get(key.edge());
-        if (edge.columns().containsAll(key.columns())
-            && classes(key.columns()).stream().noneMatch(converted::contains)
-            && !(key.isNullable()
-                && key.columns().stream().anyMatch(draft.joinedOnNull::contains))) {
+        if (edge.columns().containsAll(key.columns())) {
+          boolean holds =
+              classes(key.columns()).stream().noneMatch(converted::contains)
+                  && !mayGoUnmatched(key, edge)
+                  && !(key.isNullable()
+                      && key.columns().stream().anyMatch(draft.joinedOnNull::contains));
           List<Integer> neighbours = numbersOfBlocks.getOrDefault(edge.block(), List.of());
-          keys.add(
-              new ReadQuery.Key(
-                  existing(key.columns()),
-                  numbers[key.edge()],
-                  VertexSet.of(neighbours.stream().mapToInt(e -> e).toArray())));
+          (holds ? keys : doubtedKeys)
+              .add(
+                  new ReadQuery.Key(
+                      existing(key.columns()),
+                      numbers[key.edge()],
+                      VertexSet.of(neighbours.stream().mapToInt(e -> e).toArray())));
         }
       }
       for (Draft.Predicate predicate : draft.predicates) {
@@ -113,6 +118,15 @@ public final class Assembly {
       existing(draft.outputs).stream().forEach(outputs::add);
       draft.wholeOutputs.forEach(edge -> existing(edge.columns()).stream().forEach(outputs::add));
       outputDoubt = outputDoubt == null ? draft.outputDoubt : outputDoubt;
+    }
+
+    /** If an outer join compares more than the key, the rows that it keeps may differ in that. */
+    private boolean mayGoUnmatched(Draft.Key key, Draft.Edge edge) {
+      Set<String> compared = classes(draft.joinedOptionally.getOrDefault(edge.name(), Set.of()));
+      compared.retainAll(classes(edge.columns()));
+      Set<String> own = classes(key.columns());
+      own.removeAll(constants);
+      return compared.containsAll(own) && !classes(key.columns()).containsAll(compared);
     }
 
     private VertexSet existing(Collection<String> members) {
@@ -156,12 +170,8 @@ public final class Assembly {
     }
 
     private int newVertex(String wanted) {
-      String name = wanted;
-      while (!vertexNames.add(name)) {
-        name += "'";
-      }
       columns.add(new LinkedHashSet<>());
-      return builder.vertex(name);
+      return builder.vertex(Draft.primed(wanted, vertexNames));
     }
   }
 }

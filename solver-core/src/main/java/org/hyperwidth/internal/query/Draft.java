@@ -45,6 +45,7 @@ public final class Draft {
   final List<Key> keys = new ArrayList<>();
   final Set<String> converted = new HashSet<>();
   final Set<String> joinedOnNull = new HashSet<>();
+  final Map<String, Set<String>> joinedOptionally = new HashMap<>();
   @Nullable String outputDoubt;
 
   private final Set<String> taken = new HashSet<>();
@@ -56,11 +57,7 @@ public final class Draft {
 
   /** Returns the wanted name, with primes if this statement has given it out before. */
   public String unique(String wanted) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name += "'";
-    }
-    return name;
+    return primed(wanted, taken);
   }
 
   public int edgeCount() {
@@ -129,5 +126,19 @@ public final class Draft {
   /** Notes a join in which null equals null. */
   public void joinOnNull(String column) {
     joinedOnNull.add(column);
+  }
+
+  /** Notes a join that a row may fail and yet stay, without a partner in this edge. */
+  public void joinOptionally(Edge edge, String column) {
+    joinedOptionally.computeIfAbsent(edge.name(), unused -> new HashSet<>()).add(column);
+  }
+
+  /** Takes the first name that is free, of the wanted one and those with primes. */
+  public static String primed(String wanted, Set<String> taken) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "'";
+    }
+    return name;
   }
 }

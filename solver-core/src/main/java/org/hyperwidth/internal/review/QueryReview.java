@@ -73,6 +73,7 @@ record QueryReview(Hypergraph hypergraph, WitnessFile file, Findings findings) {
                             numbers(file, Set.of(key.edge()), input::findEdge).get(0),
                             numbers(file, key.appliesTo(), input::findEdge)))
                 .toList(),
+            List.of(),
             VertexSet.EMPTY,
             "the input is no query",
             () -> input);
@@ -111,6 +112,9 @@ record QueryReview(Hypergraph hypergraph, WitnessFile file, Findings findings) {
     if (query != null && query.keys().isEmpty() && annex.keys != null && !annex.keys.isEmpty()) {
       findings.unchecked.add(
           "\"key_sets\", since no key of the query is known; it is checked without any");
+    } else if (query != null && annex.keys != null && listsDoubtedKeys(annex.keys, query)) {
+      findings.unchecked.add(
+          "the keys in \"key_sets\" that may not hold in this join; it is checked without those");
     } else {
       compare(
           "key_sets",
@@ -128,7 +132,14 @@ record QueryReview(Hypergraph hypergraph, WitnessFile file, Findings findings) {
     compare(
         "omitted",
         annex.omitted == null ? null : texts(annex.omitted),
-        read -> texts(read.omitted(file.refinement())));
+        read -> {
+          List<Query.Omission> all = read.omitted(file.refinement());
+          List<String> earlier =
+              texts(all.stream().filter(one -> !one.reason().equals(ReadQuery.UNREAD)).toList());
+          return annex.omitted != null && earlier.equals(texts(annex.omitted))
+              ? earlier
+              : texts(all);
+        });
     // A query that was moved or laid out anew is still the same.
     if (query != null && findings.isValid()) {
       if (annex.omitted != null && !annex.omitted.equals(query.omitted(file.refinement()))) {
@@ -143,6 +154,14 @@ record QueryReview(Hypergraph hypergraph, WitnessFile file, Findings findings) {
         findings.unchecked.add("the lines in \"parts\", which are not those of this input");
       }
     }
+  }
+
+  /** Release 1.1.0 counted some of them. */
+  private boolean listsDoubtedKeys(Set<Annex.Key> listed, ReadQuery query) {
+    Set<Annex.Key> further = new HashSet<>(listed);
+    return query.keys().stream().map(this::named).distinct().allMatch(further::remove)
+        && !further.isEmpty()
+        && query.doubtedKeys().stream().map(this::named).toList().containsAll(further);
   }
 
   private <T> void compare(String field, @Nullable T said, Function<ReadQuery, T> real) {

@@ -20,7 +20,7 @@ final class ForeignFormats {
 
   private static final int LOOKED_AT = 4000;
   private static final Pattern COMMENTS =
-      Pattern.compile("(?:\\s++|(?:%|//|#\\s|c\\s|;|\\\\)[^\\n]*+)*+");
+      Pattern.compile("(?:\\s++|(?:%|//|--|#\\s|c\\s|;|\\\\)[^\\n]*+)*+");
   private static final List<Signature> SIGNATURES =
       List.of(
           new Signature("XML (such as XCSP3 or GEXF)", "<(\\?xml|!|[A-Za-z][\\w:]*[\\s>])"),
@@ -50,20 +50,35 @@ final class ForeignFormats {
           "lgl",
           "the LGL format");
 
-  // These two may start as SQL or an edge does.
-  private static final List<Signature> GRAPH_QUERIES =
+  // These may start as SQL or an edge does.
+  private static final List<Signature> QUERY_LANGUAGES =
       List.of(
           new Signature(
               "SPARQL",
-              "(?is)PREFIX\\s+[\\w.-]*:\\s*<|BASE\\s+<|(SELECT|ASK|CONSTRUCT|DESCRIBE)\\b[^{;'\"]*+(?<!\\$)\\{[^}]*?[?$]\\p{L}"),
+              "(?is)PREFIX\\s+[\\w.-]*:\\s*<|BASE\\s+<|(SELECT|ASK|CONSTRUCT|DESCRIBE)\\b[^{;'\"]*+(?<![$#])\\{[^}]*?[?$]\\p{L}"),
+          new Signature("Gremlin", "g\\s*\\.\\s*(V|E|with\\w*)\\s*\\("),
+          new Signature(
+              "GraphQL",
+              "(query|mutation|subscription)(\\s++\\w++)?\\s*+(\\(\\s*+\\$\\w++\\s*+:[^)]*+\\))?\\s*+\\{"),
+          new Signature(
+              "MongoDB's query language", "db\\.\\w++\\.(aggregate|find)\\s*\\(\\s*[\\[{]"),
+          new Signature("Datomic's Datalog", "'?[\\[{]\\s*:find\\s"),
+          new Signature("XQuery", "xquery\\s+version|(for|let)\\s++\\$\\w++\\s++(in|:=)\\s"),
+          new Signature(
+              "PRQL",
+              "(prql\\s[^\\n]*+\\s++)?from\\s++[^\\n|]++(\\n|\\|(?!>))\\s*+((filter|derive|take|aggregate|sort)\\s|(select|group)\\s*+\\{|join\\s[^\\n]*==)"),
+          new Signature("the pipe syntax of SQL", "(?is)FROM\\s[^;'\"]*?\\|>\\s*+[a-z]"),
+          new Signature(
+              "Kusto's KQL", "\\w++\\s*+\\|\\s*+(where|project|join|summarize|extend)\\s"),
+          new Signature("TypeQL", "match\\s++\\$\\w++\\s++isa\\s"),
           new Signature(
               "Cypher",
               "(?is)((WITH|UNWIND|CALL|EXPLAIN|PROFILE)\\s(?!.*\\bSELECT\\b).*?)?(OPTIONAL\\s+)?MATCH\\s*(\\w+\\s*=\\s*\\w*)?\\((?=.*(\\)\\s*<?-[-\\[]|\\sRETURN\\s))"));
 
   private ForeignFormats() {}
 
-  static void refuseGraphQueries(Source source) {
-    refuse(source, GRAPH_QUERIES);
+  static void refuseQueryLanguages(Source source) {
+    refuse(source, QUERY_LANGUAGES);
   }
 
   static void refuseByContent(Source source) {

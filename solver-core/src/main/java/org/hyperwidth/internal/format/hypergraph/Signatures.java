@@ -24,6 +24,11 @@ final class Signatures {
       Pattern.compile(
           "(?im)(^|;|\\(|\\b(as|for)\\s)\\s{0,20}+(create\\s++(\\w++\\s++){0,3}?(table|view)\\s|select\\s[^;]{0,2000}?\\sfrom\\s|merge\\s++into\\s)");
 
+  private static final Pattern TEMPLATE =
+      Pattern.compile(
+          "(?is)(\\s++|--[^\\n]*+)*+(\\{([%#]|\\{-?\\s*+[\\w.]++\\s*+\\(|DEFAULT\\s++@|!?@)|define\\h++\\w++\\h*+=|\\[_LIMITA])");
+  private static final Pattern FROM_FIRST =
+      Pattern.compile("(?is)\\s++\\w[^;]{0,2000}?\\s(select|where|join)\\s");
   private static final Pattern TWO_FACTS = Pattern.compile("\\)\\.\\s++\\w++\\(");
 
   private static final Pattern OPENING =
@@ -36,11 +41,15 @@ final class Signatures {
 
   /** Returns nothing for a file of bare numbers or names, which several formats are. */
   static Optional<HypergraphFormat> format(Source source) {
+    ForeignFormats.refuseQueryLanguages(source);
+    if (TEMPLATE.matcher(source.text).lookingAt()) {
+      return Optional.of(HypergraphFormat.SQL);
+    }
     Optional<HypergraphFormat> exchanged = exchangeFormat(source);
     if (exchanged.isPresent() || Table.isJson(source)) {
       return exchanged;
     }
-    ForeignFormats.refuseGraphQueries(source);
+
     // SQL goes first: "create" would pass for a DIMACS comment.
     if (isSql(source.text)) {
       return Optional.of(HypergraphFormat.SQL);
@@ -165,6 +174,9 @@ final class Signatures {
     int end = at;
     while (end < text.length() && Character.isLetter(text.charAt(end))) {
       end++;
+    }
+    if (text.substring(at, end).equalsIgnoreCase("from")) {
+      return FROM_FIRST.matcher(text).region(end, text.length()).lookingAt();
     }
     if (!SQL_OPENERS.contains(text.substring(at, end).toLowerCase(Locale.ROOT))) {
       return false;

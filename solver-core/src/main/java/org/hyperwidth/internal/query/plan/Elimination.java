@@ -1,5 +1,7 @@
 package org.hyperwidth.internal.query.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,9 +11,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.VertexSet;
-import org.hyperwidth.internal.query.Formula;
-import org.hyperwidth.internal.query.Formula.Aggregate;
-import org.hyperwidth.internal.query.Selection;
+import org.hyperwidth.internal.posed.ReadQuery;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Expr.Aggregate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Yannakakis' algorithm, a vertex at a time, as in InsideOut (Abo Khamis, Ngo and Rudra, PODS
@@ -23,47 +26,87 @@ final class Elimination {
   /** What one step takes: the factors that it uses up, and shadows of those that it only meets. */
   private record Step(List<Factor> inputs, Join join) {}
 
-  private final Selection selection;
   private final Variables variables;
+  private final Target target;
   private final Script script;
   private final VertexSet free;
+  private final List<VertexSet> margins;
+  private final List<Factor> scans;
   private final List<Factor> live = new ArrayList<>();
-  private final List<Formula> filters;
+  private final List<Expr> filters;
   private final List<Aggregate> unstarted;
+  private final List<Survivors.Stage> stages = new ArrayList<>();
 
-  Elimination(Selection selection, Variables variables, Script script, VertexSet free) {
-    this.selection = selection;
+  /** Whether it only finds out which rows join, and counts nothing. */
+  private final boolean isTrial;
+
+  private @Nullable Survivors survivors;
+
+  private Elimination(
+      Variables variables,
+      Target target,
+      Script script,
+      List<VertexSet> margins,
+      List<Factor> scans,
+      boolean isTrial) {
     this.variables = variables;
+    this.target = target;
     this.script = script;
-    this.free = free;
+    this.margins = margins;
+    this.scans = scans;
+    this.isTrial = isTrial;
+    free = requireNonNull(ReadQuery.of(variables.hypergraph)).outputs();
     filters = new ArrayList<>(variables.filters);
     unstarted = new ArrayList<>(variables.early);
   }
 
   /** The decomposition must have the outputs at its top. */
-  String sql(Decomposition decomposition) {
-    List<Factor> scans = Scans.of(selection, variables, script);
+  static String sql(
+      Selection selection, Variables variables, Target target, Decomposition decomposition) {
+    for (int form = 0; ; form++) {
+      Script script = new Script(selection, variables, target, Script.Form.values()[form]);
+      Join last =
+          new Elimination(
+                  variables,
+                  target,
+                  script,
+                  margins(decomposition),
+                  Scans.of(variables, script),
+                  false)
+              .lastStep();
+      if (script.form == Script.Form.TEMPORARY
+          || !target.limitsCopies()
+          || !script.hasManyCopies(last)) {
+        return script.finish(last);
+      }
+    }
+  }
+
+  private Join lastStep() {
     live.addAll(scans);
-    for (int table = 0; table < scans.size() && !selection.keepsRows(); table++) {
+    for (int table = 0; table < scans.size(); table++) {
       // Duplicates would multiply in a join, so they are counted first.
       VertexSet scope = scans.get(table).scope();
-      if (!Scans.holdsKey(scope, selection.tables().get(table), variables) && scans.size() > 1) {
+      if (!variables.kept.get(table) && !variables.holdKey(scope, table)) {
         live.remove(scans.get(table));
         sumOut(script.join(List.of(scans.get(table)), takeFilters(scope)));
       }
     }
-    List<VertexSet> margins = margins(decomposition);
     for (VertexSet margin : margins) {
       for (int v = next(margin, false); v >= 0 && !isLastStep(v); v = next(margin, false)) {
         sumOut(step(v).join);
       }
     }
+    if (variables.risky != null && stages.isEmpty()) {
+      throw new Unplannable("a condition that may fail, and nothing to sum out before it");
+    }
     // Two factors are joined in the time that their result takes.
     boolean isDone =
         live.size() <= 1
             || (live.size() == 2 && filters.isEmpty())
-            || !free.containsAll(liveVertices());
-    return script.finish(isDone ? script.join(live, filters) : reduced(margins));
+            || !free.containsAll(liveVertices())
+            || variables.risky != null;
+    return (isDone ? script.join(live, filters) : reduced()).with(List.of(), variables.late);
   }
 
   /** Returns for each bag, from the leaves up, the vertices that its parent lacks. */
@@ -100,8 +143,7 @@ final class Elimination {
   }
 
   private Stream<VertexSet> pending() {
-    return Stream.concat(
-            filters.stream().map(Formula::columns), unstarted.stream().map(Aggregate::columns))
+    return Stream.concat(filters.stream(), unstarted.stream().map(Aggregate::argument))
         .map(variables::vertices);
   }
 
@@ -111,11 +153,9 @@ final class Elimination {
         .reduce(VertexSet.EMPTY, VertexSet::union);
   }
 
-  private List<Formula> takeFilters(VertexSet scope) {
-    List<Formula> inside =
-        filters.stream()
-            .filter(filter -> scope.containsAll(variables.vertices(filter.columns())))
-            .toList();
+  private List<Expr> takeFilters(VertexSet scope) {
+    List<Expr> inside =
+        filters.stream().filter(filter -> scope.containsAll(variables.vertices(filter))).toList();
     filters.removeAll(inside);
     return inside;
   }
@@ -149,13 +189,36 @@ final class Elimination {
     VertexSet scope = join.scope();
     List<Aggregate> started =
         unstarted.stream()
-            .filter(aggregate -> scope.containsAll(variables.vertices(aggregate.columns())))
+            .filter(aggregate -> scope.containsAll(variables.vertices(aggregate.argument())))
             .toList();
     unstarted.removeAll(started);
-    live.add(script.group(join, stillNeeded(scope).union(scope.intersection(free)), started));
+    VertexSet kept = stillNeeded(scope).union(scope.intersection(free));
+    boolean mayOverflow = !isTrial && script.counts() && Survivors.areNeeded(join, started, target);
+    Factor result =
+        isTrial
+            ? script.distinct(join, kept)
+            : script.group(
+                mayOverflow ? join.with(List.of(survivors().of(stages.size())), List.of()) : join,
+                kept,
+                started);
+    stages.add(new Survivors.Stage(join, result));
+    live.add(result);
   }
 
-  private Join reduced(List<VertexSet> margins) {
+  private Survivors survivors() {
+    if (variables.risky != null) {
+      throw new Unplannable(
+          "a condition that may fail, over so many tables that a count may overflow before it");
+    }
+    if (survivors == null) {
+      Elimination trial = new Elimination(variables, target, script, margins, scans, true);
+      Join last = trial.lastStep();
+      survivors = new Survivors(script, trial.stages, last);
+    }
+    return survivors;
+  }
+
+  private Join reduced() {
     // What is left of the aggregates needs only outputs, and waits for the last step.
     unstarted.clear();
     List<Factor> nodes = new ArrayList<>();
@@ -190,7 +253,7 @@ final class Elimination {
       Factor parent = reduced.get(parents.get(node));
       reduced.put(
           node,
-          parent == null
+          parent == null || script.form == Script.Form.ORDERED
               ? node
               : script.keep(
                   script.join(

@@ -4,24 +4,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hyperwidth.Dialect;
+import java.util.stream.Stream;
 import org.hyperwidth.api.VertexSet;
-import org.hyperwidth.internal.query.Formula;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Expr.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The natural join of some factors, under some filters. */
 final class Join {
-  final List<Factor> factors = new ArrayList<>();
+  /** The count of so many tables fits a BIGINT, as long as none has over three billion rows. */
+  static final int NARROW_TABLES = 2;
 
-  private final List<Formula> filters;
+  final List<Factor> factors = new ArrayList<>();
+  final List<Expr> filters;
   private final Variables variables;
-  private final Dialect dialect;
+  private final Target target;
 
   /** Orders the factors so that each shares a vertex with those before it, where it can. */
-  Join(List<Factor> inputs, List<Formula> filters, Variables variables, Dialect dialect) {
-    this.filters = filters;
+  Join(List<Factor> inputs, List<Expr> filters, Variables variables, Target target) {
+    if (inputs.size() > target.mostTablesInAJoin()) {
+      throw new Unplannable("a step with more tables than the database can join");
+    }
+    this.filters = List.copyOf(filters);
     this.variables = variables;
-    this.dialect = dialect;
+    this.target = target;
     List<Factor> left = new ArrayList<>(inputs);
     while (!left.isEmpty()) {
       VertexSet reached = scope();
@@ -34,8 +40,20 @@ final class Join {
     }
   }
 
+  Join with(List<Factor> moreFactors, List<Expr> moreFilters) {
+    return new Join(
+        Stream.concat(factors.stream(), moreFactors.stream()).toList(),
+        Stream.concat(filters.stream(), moreFilters.stream()).toList(),
+        variables,
+        target);
+  }
+
   VertexSet scope() {
     return factors.stream().map(Factor::scope).reduce(VertexSet.EMPTY, VertexSet::union);
+  }
+
+  int tables() {
+    return factors.stream().mapToInt(Factor::tables).sum();
   }
 
   String value(int vertex) {
@@ -48,38 +66,85 @@ final class Join {
         + Factor.column(vertex);
   }
 
-  String value(Formula.Column column) {
-    return variables.as(column, value(variables.vertex(column)));
+  String value(Column column) {
+    return value(variables.vertex(column));
   }
 
   /** Returns the product of the counts of all factors but one, or null if that is always 1. */
-  @Nullable String weight(@Nullable Factor except) {
-    String product =
-        factors.stream()
-            .filter(factor -> factor.isCounted() && !factor.equals(except))
+  @Nullable String weight(@Nullable Factor except, boolean isWide) {
+    List<Factor> counted =
+        factors.stream().filter(factor -> factor.isCounted() && !factor.equals(except)).toList();
+    List<String> counts =
+        counted.stream()
             .map(factor -> factor.name() + ".n")
-            .collect(Collectors.joining(" * "));
-    return product.isEmpty() ? null : product;
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (!counts.isEmpty()
+        && (isWide
+            || (counts.size() > 1
+                && counted.stream().mapToInt(Factor::tables).sum() > NARROW_TABLES))) {
+      counts.set(0, target.widened(counts.get(0)));
+    }
+    return counts.isEmpty() ? null : String.join(" * ", counts);
+  }
+
+  /** Returns for each factor its equalities with those before it. */
+  private List<String> links() {
+    List<String> links = new ArrayList<>();
+    VertexSet reached = VertexSet.EMPTY;
+    for (Factor factor : factors) {
+      links.add(
+          factor.scope().intersection(reached).stream()
+              .mapToObj(
+                  v ->
+                      equality(
+                          v, value(v), factor.name() + "." + Factor.column(v), variables, target))
+              .collect(Collectors.joining(" AND ")));
+      reached = reached.union(factor.scope());
+    }
+    return links;
+  }
+
+  static String equality(
+      int vertex, String left, String right, Variables variables, Target target) {
+    variables.requireExact(vertex);
+    return variables.mayBeNull(vertex) ? target.same(left, right) : left + " = " + right;
   }
 
   /** Returns the lines of FROM and WHERE. */
   List<String> clauses() {
-    List<String> lines = new ArrayList<>();
-    VertexSet reached = VertexSet.EMPTY;
-    for (Factor factor : factors) {
-      String on =
-          factor.scope().intersection(reached).stream()
-              .mapToObj(v -> value(v) + equality(v) + factor.name() + "." + Factor.column(v))
-              .collect(Collectors.joining(" AND "));
+    return clauses(null, false);
+  }
+
+  /**
+   * A risky condition is worked out only where all else holds. SQLite keeps the order of a CROSS
+   * JOIN.
+   */
+  List<String> clauses(@Nullable Expr risky, boolean isOrdered) {
+    List<String> links = links();
+    List<String> lines = new ArrayList<>(List.of("FROM " + factors.get(0).from()));
+    for (int i = 1; i < factors.size(); i++) {
       lines.add(
-          lines.isEmpty()
-              ? "FROM " + factor.from()
-              : on.isEmpty()
-                  ? "CROSS JOIN " + factor.from()
-                  : "JOIN " + factor.from() + " ON " + on);
-      reached = reached.union(factor.scope());
+          (links.get(i).isEmpty() || isOrdered ? "CROSS JOIN " : "JOIN ")
+              + factors.get(i).from()
+              + (links.get(i).isEmpty() ? "" : " ON " + links.get(i)));
     }
-    lines.addAll(where(filters.stream().map(filter -> filter.sql(this::value)).toList()));
+    List<String> conditions =
+        filters.stream()
+            .map(filter -> Formulas.sql(filter, this::value))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (risky != null) {
+      // The CASE names every factor, so the database cannot move it below any join.
+      List<String> guards = links.subList(1, links.size());
+      if (guards.isEmpty() || guards.contains("")) {
+        throw new Unplannable("a condition that may fail, beside tables that no equality joins");
+      }
+      String guard =
+          Stream.concat(
+                  guards.stream(), conditions.stream().map(condition -> "(" + condition + ")"))
+              .collect(Collectors.joining(" AND "));
+      conditions.add("CASE WHEN " + guard + " THEN " + Formulas.sql(risky, this::value) + " END");
+    }
+    lines.addAll(where(conditions));
     return lines;
   }
 
@@ -91,11 +156,5 @@ final class Join {
                 (lines.isEmpty() ? "WHERE " : "  AND ")
                     + (conditions.size() == 1 ? condition : "(" + condition + ")")));
     return lines;
-  }
-
-  private String equality(int vertex) {
-    return !variables.mayBeNull(vertex)
-        ? " = "
-        : dialect == Dialect.SQLITE ? " IS " : " IS NOT DISTINCT FROM ";
   }
 }

@@ -2,38 +2,41 @@ package org.hyperwidth.internal.query.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hyperwidth.Dialect;
-import org.hyperwidth.internal.query.Formula.Aggregate;
-import org.hyperwidth.internal.query.Formula.Operation;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Expr.Aggregate;
+import org.hyperwidth.internal.query.tree.Expr.Column;
+import org.hyperwidth.internal.query.tree.Expr.Total;
+import org.hyperwidth.internal.query.tree.Type.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes aggregates over a join in which each row stands for many, some of them added up already.
  */
-record Totals(Join join, List<Aggregate> all, Dialect dialect) {
+record Totals(Join join, List<Aggregate> all, Target target) {
   static boolean needsCounts(Aggregate aggregate) {
     return !aggregate.isDistinct()
-        && aggregate.operation() != Operation.MIN
-        && aggregate.operation() != Operation.MAX;
+        && aggregate.total() != Total.MIN
+        && aggregate.total() != Total.MAX;
   }
 
+  /** Returns the column n for a group of rows of the join. */
   String rowCount() {
-    String weight = join.weight(null);
-    return weight == null ? "COUNT(*)" : whole("SUM(" + weight + ")");
+    String weight = join.weight(null, false);
+    return weight == null
+        ? "COUNT(*)"
+        : join.tables() > Join.NARROW_TABLES
+            ? target.total(weight, join.tables())
+            : target.narrowed("SUM(" + weight + ")");
   }
 
   /** Returns the names of the columns that carry an aggregate upwards. */
-  List<String> columns(Aggregate aggregate) {
-    List<String> columns = new ArrayList<>();
-    if (aggregate.operation() != Operation.COUNT) {
-      columns.add(valueColumn(aggregate));
-    }
-    if (aggregate.operation() == Operation.COUNT || aggregate.operation() == Operation.AVG) {
-      columns.add(countColumn(aggregate));
-    }
-    return columns;
+  private List<String> columns(Aggregate aggregate) {
+    return switch (aggregate.total()) {
+      case COUNT -> List.of(countColumn(aggregate));
+      case AVG -> List.of(valueColumn(aggregate), countColumn(aggregate));
+      case SUM, MIN, MAX -> List.of(valueColumn(aggregate));
+    };
   }
 
   private String valueColumn(Aggregate aggregate) {
@@ -58,33 +61,35 @@ record Totals(Join join, List<Aggregate> all, Dialect dialect) {
   /** Returns those columns for a single row of the join. Some factor must carry the aggregate. */
   List<String> carried(Aggregate aggregate) {
     return columns(aggregate).stream()
-        .map(column -> scaled(aggregate, column) + " AS " + column)
+        .map(
+            column ->
+                scaled(aggregate, requireNonNull(carrier(aggregate)), column) + " AS " + column)
         .toList();
   }
 
   /** Returns the value that the query asks for, with the type that it has there. */
   String result(Aggregate aggregate) {
-    if (aggregate.argument() == null) {
-      return join.weight(null) == null ? rowCount() : "COALESCE(" + rowCount() + ", 0)";
-    }
-    if (carrier(aggregate) == null && (join.weight(null) == null || !needsCounts(aggregate))) {
-      return aggregate.operation()
+    String weight = join.weight(null, false);
+    Expr argument = aggregate.argument();
+    if (carrier(aggregate) == null && (weight == null || !needsCounts(aggregate))) {
+      return aggregate.total()
           + "("
           + (aggregate.isDistinct() ? "DISTINCT " : "")
-          + argument(aggregate)
+          + (argument == null ? "*" : argument(aggregate))
           + ")";
     }
-    return switch (aggregate.operation()) {
-      case COUNT -> "COALESCE(" + count(aggregate) + ", 0)";
-      case SUM -> aggregate.isNarrow() ? whole(value(aggregate)) : value(aggregate);
-      case AVG ->
-          "("
-              + (dialect == Dialect.SQLITE
-                  ? "CAST(" + value(aggregate) + " AS REAL)"
-                  : value(aggregate))
-              + " / NULLIF("
-              + count(aggregate)
-              + ", 0))";
+    boolean isNarrow =
+        target.hasNarrowSums()
+            && argument != null
+            && argument.type().is(Kind.INTEGER)
+            && argument.type().bits() <= Integer.SIZE;
+    return switch (aggregate.total()) {
+      case COUNT ->
+          "COALESCE("
+              + target.narrowed(argument == null ? "SUM(" + weight + ")" : count(aggregate))
+              + ", 0)";
+      case SUM -> isNarrow ? target.narrowed(value(aggregate)) : value(aggregate);
+      case AVG -> "(" + value(aggregate) + " / NULLIF(" + count(aggregate) + ", 0))";
       case MIN, MAX -> value(aggregate);
     };
   }
@@ -97,47 +102,46 @@ record Totals(Join join, List<Aggregate> all, Dialect dialect) {
   }
 
   private String argument(Aggregate aggregate) {
-    return requireNonNull(aggregate.argument()).sql(join::value);
+    return Formulas.sql(requireNonNull(aggregate.argument()), join::value);
   }
 
   private String value(Aggregate aggregate) {
-    String operation = needsCounts(aggregate) ? "SUM" : aggregate.operation().toString();
-    return operation + "(" + scaled(aggregate, valueColumn(aggregate)) + ")";
+    Total total = needsCounts(aggregate) ? Total.SUM : aggregate.total();
+    Factor carrier = carrier(aggregate);
+    // A sum has a wider type than its argument, so the product needs one too.
+    String weight = join.weight(null, true);
+    if (carrier != null) {
+      return total + "(" + scaled(aggregate, carrier, valueColumn(aggregate)) + ")";
+    } else if (weight == null || total != Total.SUM) {
+      return total + "(" + argument(aggregate) + ")";
+    }
+    Expr argument = requireNonNull(aggregate.argument());
+    return target.weightedSum(
+        aggregate.total(),
+        argument instanceof Column ? argument(aggregate) : "(" + argument(aggregate) + ")",
+        argument.type(),
+        weight);
   }
 
   private String count(Aggregate aggregate) {
-    String weight = join.weight(null);
-    if (carrier(aggregate) != null) {
-      return whole("SUM(" + scaled(aggregate, countColumn(aggregate)) + ")");
+    Factor carrier = carrier(aggregate);
+    String weight = join.weight(null, false);
+    if (carrier != null) {
+      return target.total(scaled(aggregate, carrier, countColumn(aggregate)), join.tables());
     }
     return weight == null
         ? "COUNT(" + argument(aggregate) + ")"
-        : whole(
-            "SUM(CASE WHEN (" + argument(aggregate) + ") IS NULL THEN 0 ELSE " + weight + " END)");
+        : target.total(
+            "CASE WHEN " + target.isNull(argument(aggregate)) + " THEN 0 ELSE " + weight + " END",
+            join.tables());
   }
 
   /** What one factor has added up counts once for each row that the others stand for. */
-  private String scaled(Aggregate aggregate, String column) {
-    Factor carrier = carrier(aggregate);
-    String value = carrier == null ? argument(aggregate) : carrier.name() + "." + column;
-    String weight = join.weight(carrier);
-    if (weight == null || !needsCounts(aggregate)) {
-      return value;
-    }
-    // A sum has a wider type than its argument, so the product needs one too.
-    String wide =
-        switch (dialect) {
-          case DUCKDB -> "CAST(" + weight + " AS HUGEINT)";
-          case POSTGRES -> "CAST(" + weight + " AS NUMERIC)";
-          case SQLITE -> "(" + weight + ")";
-        };
-    return (carrier == null ? "(" + value + ")" : value)
-        + " * "
-        + (column.equals(countColumn(aggregate)) ? weight : wide);
-  }
-
-  /** A cast in SQLite would hide an overflow. */
-  private String whole(String sum) {
-    return dialect == Dialect.SQLITE ? sum : "CAST(" + sum + " AS BIGINT)";
+  private String scaled(Aggregate aggregate, Factor carrier, String column) {
+    String weight = join.weight(carrier, true);
+    return carrier.name()
+        + "."
+        + column
+        + (weight == null || !needsCounts(aggregate) ? "" : " * " + weight);
   }
 }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import net.sf.jsqlparser.parser.CCJSqlParser;
 import net.sf.jsqlparser.parser.ParseException;
-import net.sf.jsqlparser.parser.StringProvider;
 import net.sf.jsqlparser.parser.Token;
-import net.sf.jsqlparser.parser.feature.Feature;
 import net.sf.jsqlparser.statement.Statement;
 import net.sf.jsqlparser.statement.UnsupportedStatement;
 import net.sf.jsqlparser.statement.create.table.CreateTable;
@@ -17,6 +15,7 @@ import net.sf.jsqlparser.statement.select.Select;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.sql.StoppableParser;
 import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +95,7 @@ public final class ReleasedSql {
   private static List<Statement> attempt(Source source, Run run, boolean thorough) {
     CCJSqlParser parser =
         // The parser takes two empty lines for the end of a statement.
-        new StoppableParser(source.text.replace("\n", " \n"), run)
+        new StoppableParser(source.text.replace("\n", " \n"), run::checkpoint)
             .withAllowComplexParsing(thorough)
             .withSquareBracketQuotation(thorough);
     return run.interruptibly(
@@ -119,21 +118,5 @@ public final class ReleasedSql {
           }
         },
         () -> parser.interrupted = true);
-  }
-
-  /** The parser's own flag only cuts some choices short. It also asks for options all the time. */
-  private static final class StoppableParser extends CCJSqlParser {
-    private final Run run;
-
-    StoppableParser(String text, Run run) {
-      super(new StringProvider(text));
-      this.run = run;
-    }
-
-    @Override
-    public boolean getAsBoolean(Feature feature) {
-      run.checkpoint();
-      return super.getAsBoolean(feature);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.hyperwidth.internal.query.sql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.jsqlparser.expression.Expression;
 import net.sf.jsqlparser.schema.Table;
 import net.sf.jsqlparser.statement.delete.Delete;
@@ -15,120 +16,132 @@ import net.sf.jsqlparser.statement.select.Join;
 import net.sf.jsqlparser.statement.select.Select;
 import net.sf.jsqlparser.statement.update.ParenthesedUpdate;
 import net.sf.jsqlparser.statement.update.Update;
+import net.sf.jsqlparser.statement.update.UpdateSet;
+import org.hyperwidth.internal.query.tree.From;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the queries in INSERT, UPDATE, DELETE and MERGE. The changed table is the output. */
-record Changes(Translator translator) {
-  void read(Object statement, Scope enclosing) {
+/**
+ * Binds the queries in INSERT, UPDATE, DELETE and MERGE, in a new scope. The changed table is the
+ * output.
+ */
+record Changes(Scope scope) {
+  Binder.Result bind(Object statement) {
+    Binder binder = scope.binder;
     if (statement instanceof ParenthesedInsert inner) {
-      read(inner.getInsert(), enclosing);
+      return bind(inner.getInsert());
     } else if (statement instanceof ParenthesedUpdate inner) {
-      read(inner.getUpdate(), enclosing);
+      return bind(inner.getUpdate());
     } else if (statement instanceof ParenthesedDelete inner) {
-      read(inner.getDelete(), enclosing);
+      return bind(inner.getDelete());
     } else if (statement instanceof Update update) {
-      Scope scope = translator.newBlock(enclosing);
-      translator.with(update.getWithItemsList(), scope, () -> update(update, scope));
+      return binder.with(update.getWithItemsList(), scope, () -> result(update(update)));
     } else if (statement instanceof Delete delete) {
-      Scope scope = translator.newBlock(enclosing);
-      translator.with(delete.getWithItemsList(), scope, () -> delete(delete, scope));
+      return binder.with(delete.getWithItemsList(), scope, () -> result(delete(delete)));
     } else if (statement instanceof Merge merge) {
-      Scope scope = translator.newBlock(enclosing);
-      translator.with(merge.getWithItemsList(), scope, () -> merge(merge, scope));
-    } else {
-      Scope scope = enclosing.inner(enclosing.block, enclosing.prefix);
-      translator.with(
-          statement instanceof Insert insert ? insert.getWithItemsList() : null,
-          scope,
-          () -> other(statement, scope));
+      return binder.with(merge.getWithItemsList(), scope, () -> result(merge(merge)));
+    } else if (statement instanceof Insert insert) {
+      return binder.with(insert.getWithItemsList(), scope, () -> result(insert(insert)));
     }
+    return result(
+        new Node.Arms(List.of(), scope.expressions().subqueries(Syntax.children(statement))));
   }
 
-  private Scope other(Object statement, Scope scope) {
-    List<Object> clauses = Syntax.children(statement);
-    if (statement instanceof Insert insert) {
-      clauses.removeIf(
-          clause -> clause.equals(insert.getWithItemsList()) || clause.equals(insert.getSelect()));
-      if (insert.getSelect() != null) {
-        translator.part(insert.getSelect(), scope, Translator.Role.ROWS, false);
-      }
-      if (!Syntax.any(clauses, Select.class::isInstance)) {
-        return scope;
-      }
+  private static Binder.Result result(Node node) {
+    return Binder.Result.of(node, Range.EMPTY);
+  }
+
+  private Node insert(Insert insert) {
+    List<Object> clauses = Syntax.children(insert);
+    clauses.removeIf(
+        clause -> clause.equals(insert.getWithItemsList()) || clause.equals(insert.getSelect()));
+    List<Node> arms = new ArrayList<>();
+    if (insert.getSelect() != null) {
+      arms.add(scope.binder.query(insert.getSelect(), scope.inner()).node());
+    }
+    if (Syntax.any(clauses, Select.class::isInstance)) {
       // ON CONFLICT and RETURNING see the changed row, also under the name "excluded".
-      Scope row = translator.newBlock(scope);
-      new FromClause(translator, row).add(insert.getTable(), null);
+      Scope row = scope.inner();
+      From from = new FromClause(row).add(insert.getTable(), null).finish();
       row.ranges.put("excluded", row.all);
-      translator.expressions.onlySubqueries(clauses, row);
-      return scope;
+      arms.add(
+          Range.EMPTY.selected(
+              from, List.of(), Node.Finish.of(List.of(), row.expressions().subqueries(clauses))));
     }
-    translator.expressions.onlySubqueries(clauses, scope);
-    return scope;
+    return new Node.Arms(List.copyOf(arms), List.of());
   }
 
-  private Scope update(Update update, Scope scope) {
-    FromClause from = new FromClause(translator, scope);
+  private Node update(Update update) {
+    FromClause from = new FromClause(scope);
     // In SQL Server the changed table may be one of those in FROM.
-    List<FromItem> others = new ArrayList<>();
-    Syntax.list(update.getJoins()).forEach(join -> others.add(join.getFromItem()));
-    if (update.getFromItem() != null) {
-      others.add(update.getFromItem());
-    }
-    if (others.stream().noneMatch(item -> label(item).equals(label(update.getTable())))) {
+    if (!isAmong(update.getTable(), Stream.ofNullable(update.getFromItem()), update.getJoins())) {
       from.add(update.getTable(), update.getStartJoins());
     }
     from.add(update.getFromItem(), update.getJoins());
-    finish(from, update.getTable(), update.getWhere(), scope);
-    Syntax.list(update.getUpdateSets())
-        .forEach(set -> scope.block.output(translator.expressions.uses(set.getValues(), scope)));
-    translator.expressions.onlySubqueries(
-        Arrays.asList(update.getReturningClause(), update.getOrderByElements(), update.getLimit()),
-        scope);
-    return scope;
+    return change(
+        from,
+        update.getTable(),
+        update.getWhere(),
+        Syntax.list(update.getUpdateSets()).stream().map(UpdateSet::getValues).toList(),
+        Arrays.asList(update.getReturningClause(), update.getOrderByElements(), update.getLimit()));
   }
 
-  private Scope delete(Delete delete, Scope scope) {
-    FromClause from = new FromClause(translator, scope);
+  private Node delete(Delete delete) {
+    FromClause from = new FromClause(scope);
     List<FromItem> using = Syntax.list(delete.getUsingFromItemList());
     List<Join> joins = Syntax.list(delete.getJoins());
-    if (using.stream().noneMatch(item -> label(item).equals(label(delete.getTable())))) {
+    if (!isAmong(delete.getTable(), using.stream(), null)) {
       from.add(delete.getTable(), using.isEmpty() ? joins : null);
     }
     for (int i = 0; i < using.size(); i++) {
       from.add(using.get(i), i == using.size() - 1 ? joins : null);
     }
-    finish(
+    return change(
         from,
         Syntax.list(delete.getTables()).isEmpty() ? delete.getTable() : delete.getTables().get(0),
         delete.getWhere(),
-        scope);
-    translator.expressions.onlySubqueries(
-        Arrays.asList(delete.getReturningClause(), delete.getOrderByElements(), delete.getLimit()),
-        scope);
-    return scope;
+        List.of(),
+        Arrays.asList(delete.getReturningClause(), delete.getOrderByElements(), delete.getLimit()));
   }
 
-  private Scope merge(Merge merge, Scope scope) {
-    FromClause from = new FromClause(translator, scope);
-    from.add(merge.getTable(), null);
-    from.add(merge.getFromItem(), null);
-    finish(from, merge.getTable(), merge.getOnCondition(), scope);
-    Translator.output(scope.all, scope.block);
-    translator.expressions.onlySubqueries(
-        Arrays.asList(merge.getOperations(), merge.getReturningClause()), scope);
-    return scope;
+  private Node merge(Merge merge) {
+    FromClause from =
+        new FromClause(scope).add(merge.getTable(), null).add(merge.getFromItem(), null);
+    return change(
+        from,
+        null,
+        merge.getOnCondition(),
+        List.of(),
+        Arrays.asList(merge.getOperations(), merge.getReturningClause()));
   }
 
-  private static String label(FromItem item) {
+  private boolean isAmong(Table changed, Stream<FromItem> items, @Nullable List<Join> joins) {
+    return Stream.concat(items, Syntax.list(joins).stream().map(Join::getFromItem))
+        .anyMatch(item -> label(item).equals(label(changed)));
+  }
+
+  private String label(FromItem item) {
     return item.getAlias() != null
-        ? Name.of(item.getAlias().getName()).key()
-        : item instanceof Table table ? Catalog.key(FromClause.name(table)) : "";
+        ? scope.name(item.getAlias().getName()).key()
+        : item instanceof Table table ? Name.key(scope.name(table)) : "";
   }
 
-  private void finish(FromClause from, Table changed, @Nullable Expression where, Scope scope) {
-    from.finish();
-    new Conditions(translator.expressions, scope).require(where, false);
-    Range rows = scope.range(label(changed));
-    Translator.output(rows == null ? scope.all : rows, scope.block);
+  /** Without a changed table, all are the output. */
+  private Node change(
+      FromClause clause,
+      @Nullable Table changed,
+      @Nullable Expression where,
+      List<?> values,
+      List<Object> others) {
+    From from = clause.finish();
+    List<Node.Filter> filters = Binder.filters(scope, where);
+    Range rows = changed == null ? null : scope.range(label(changed));
+    Expressions expressions = scope.expressions();
+    return (rows == null ? scope.all : rows)
+        .selected(
+            from,
+            filters,
+            Node.Finish.of(expressions.within(values), expressions.subqueries(others)));
   }
 }

@@ -1,178 +1,196 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.sf.jsqlparser.schema.Column;
-import net.sf.jsqlparser.statement.select.SelectItem;
-import org.hyperwidth.api.InputException;
-import org.hyperwidth.internal.query.sql.Value.Attribute;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Place;
+import org.hyperwidth.internal.query.tree.Type;
+import org.hyperwidth.internal.query.tree.Type.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The rules by which a column name finds its value. */
-final class Columns {
+/**
+ * The rules by which the name of a column finds its value.
+ *
+ * @param written the name, for messages
+ */
+record Columns(Scope scope, String written, Place place) {
   // The parser takes these for columns. They are constants unless a table is known to have them.
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "true",
-          "false",
-          "default",
-          "sysdate",
-          "systimestamp",
-          "localtime",
-          "localtimestamp",
-          "current_date",
-          "current_time",
-          "current_timestamp",
-          "current_user",
-          "current_role",
-          "current_schema",
-          "current_catalog",
-          "session_user",
-          "system_user",
-          "rownum");
+  private static final Pattern STANDARD_WORDS =
+      Pattern.compile(
+          "true|false|localtime(stamp)?|current_(date|time|timestamp|user|role|schema|catalog)|session_user");
+  private static final Set<String> OTHER_WORDS =
+      Set.of("default", "sysdate", "systimestamp", "system_user", "rownum");
 
-  /**
-   * The value of a name, or else the tables between which it is ambiguous, if any.
-   *
-   * @param isGuess whether it was taken for a column of the only table whose columns are unknown
-   */
-  record Found(@Nullable Value value, List<String> rivals, boolean isGuess) {
-    static final Found NOTHING = new Found(null, List.of(), false);
-
-    boolean isNothing() {
-      return value == null && rivals.isEmpty();
-    }
-  }
-
-  private Columns() {}
-
-  static List<Name> parts(Column column) {
+  static List<Name> parts(Column column, Scope scope) {
     List<Name> parts =
-        column.getTable() == null ? new ArrayList<>() : FromClause.name(column.getTable());
-    parts.add(Name.of(column.getColumnName()));
+        column.getTable() == null ? new ArrayList<>() : scope.name(column.getTable());
+    parts.add(scope.name(column.getColumnName()));
     return parts;
   }
 
-  static boolean isConstant(Column column) {
-    List<Name> parts = parts(column);
-    Name name = parts.get(0);
-    return parts.size() == 1
-        && !name.isQuoted()
-        && (KEYWORDS.contains(name.key()) || name.key().startsWith("$"));
+  /** It may be a string only where it is compared with what is not in double quotes. */
+  static Expr find(Column column, Scope scope, boolean mayBeString) {
+    List<Name> parts = parts(column, scope);
+    Columns columns =
+        new Columns(scope, Masks.restore(column.getFullyQualifiedName()), scope.place(column));
+    if (scope.parameters.contains(parts.get(0).key())) {
+      return new Expr.Opaque(List.of(), false, false, columns.place);
+    }
+    if (columns.written.startsWith("[") && !scope.flavour.bracketsAreQuotes()) {
+      scope.gap(column, "square brackets that may hold a name or a list");
+    }
+    return parts.size() == 1 ? columns.single(parts.get(0), mayBeString) : columns.qualified(parts);
   }
 
-  static Found find(Column column, Scope scope, Expressions expressions) {
-    List<Name> parts = parts(column);
-    if (parts.size() == 1) {
-      return unqualified(parts.get(0), scope, !isConstant(column), expressions);
+  private Expr single(Name name, boolean mayBeString) {
+    boolean isWord =
+        !name.isQuoted()
+            && (STANDARD_WORDS.matcher(name.key()).matches()
+                || (scope.flavour.guesses() && OTHER_WORDS.contains(name.key())));
+    boolean isString = written.startsWith("\"") && scope.flavour.quotesMayBeStrings();
+    boolean isLikelyString =
+        isString
+            && mayBeString
+            && !scope.text.quotesNames()
+            && (scope.ranges.size() > 1 || scope.all.open().size() > 1 || scope.mayCorrelate);
+    Expr found = unqualified(name, !isWord && !isLikelyString && !Templates.isPlaceholder(written));
+    boolean isGuess = found == null || found.type().is(Kind.UNKNOWN);
+    if (isGuess
+        && !isWord
+        && (isString
+            || Character.isDigit(written.charAt(0))
+            || scope.visible(name.key()) != null)) {
+      scope.binder.gap(place, written + ", which may be no column");
     }
+    if (found != null) {
+      return found;
+    } else if (Templates.isPlaceholder(written)) {
+      // A list takes the place of the one that SQLAlchemy fills in last.
+      return Templates.isMacro(written) || written.startsWith("__[")
+          ? new Expr.Opaque(List.of(), false, true, place)
+          : new Expr.Parameter(place);
+    } else if (isWord && name.key().equals("rownum")) {
+      return new Expr.Opaque(List.of(), false, true, place);
+    } else if (isWord) {
+      return new Expr.Literal(
+          written, name.key().matches("true|false") ? Type.BOOLEAN : Type.OTHER, place);
+    } else if (!isString) {
+      return nowhere(name.key());
+    }
+    if (scope.outwards().stream().anyMatch(own -> !own.all.open().isEmpty())) {
+      scope.binder.source.warn(
+          "text in double quotes, such as "
+              + written
+              + ", is read as a string; qualify it if it is a column");
+    }
+    return new Expr.Literal(written, Type.of(Kind.UNTYPED), place);
+  }
+
+  Expr nowhere(String name) {
+    return new Expr.Unplaced(name, List.of(), true, "no table has the column " + written, place);
+  }
+
+  Expr qualified(List<Name> parts) {
     for (int length = parts.size() - 1; length > 0; length--) {
-      for (Scope own = scope; own != null; own = own.outer) {
-        Range range = own.range(Catalog.key(parts.subList(0, length)));
-        if (range != null) {
-          Found found = in(range, parts.get(length), true);
-          if (found.isNothing() && range.table() != null) {
-            found = new Found(range.table().assume(parts.get(length)), List.of(), false);
-          }
-          return member(
-              new Found(found.value, found.rivals, false), parts.subList(length + 1, parts.size()));
+      Range range = scope.visible(Name.key(parts.subList(0, length)));
+      if (range != null) {
+        Expr found = in(range, parts.get(length), true, false);
+        if (found == null && range.table() != null) {
+          scope.binder.gap(place, "the column " + written + ", which the schema lacks");
+          found = range.table().assume(parts.get(length), false, place).value();
         }
+        return member(
+            found == null ? nowhere(Name.key(parts)) : found,
+            parts.subList(length + 1, parts.size()));
       }
     }
-    Found structure = unqualified(parts.get(0), scope, false, expressions);
-    if (structure.isNothing()) {
-      throw scope.error(
-          column,
-          "no table is named "
-              + parts.get(parts.size() - 2).text()
-              + " in "
-              + Masks.restore(column));
+    Expr structure = unqualified(parts.get(0), false);
+    if (structure == null) {
+      String cause = "no table is named " + parts.get(parts.size() - 2).text() + " in " + written;
+      if (scope.outwards().stream().allMatch(own -> own.all.open().isEmpty())) {
+        throw place.error(cause);
+      }
+      scope.binder.source.warn(
+          "no table is named " + parts.get(0).text() + ", so it is read as a column with members");
+      boolean isAlone = scope.outwards().stream().mapToInt(own -> own.ranges.size()).sum() == 1;
+      structure = isAlone ? unqualified(parts.get(0), true) : null;
+      if (structure == null) {
+        return new Expr.Unplaced(parts.get(0).key(), List.of(), false, cause, place);
+      }
     }
     return member(structure, parts.subList(1, parts.size()));
   }
 
-  /** A member of a structure is a column of its own. */
-  private static Found member(Found whole, List<Name> path) {
-    return !path.isEmpty() && whole.value instanceof Attribute structure
-        ? new Found(
-            new Attribute(structure.relation(), structure.name() + "." + Catalog.key(path)),
-            List.of(),
-            false)
-        : whole;
+  private Expr member(Expr whole, List<Name> path) {
+    return path.isEmpty() ? whole : new Expr.Member(whole, Name.key(path), place);
   }
 
-  private static Found unqualified(
-      Name name, Scope scope, boolean mayGuess, Expressions expressions) {
-    for (Scope own = scope; own != null; own = own.outer) {
-      Found found = in(own.joined, name, false);
-      found = found.isNothing() ? in(own.all, name, false) : found;
-      if (found.isNothing() && (own.prefersAliases || own.all.open().isEmpty())) {
-        found = alias(name, own, expressions);
+  private @Nullable Expr unqualified(Name name, boolean mayGuess) {
+    for (Scope own : scope.outwards()) {
+      Expr found = in(own.joined, name, false);
+      found = found == null ? in(own.all, name, false) : found;
+      SelectList.Entry alias = alias(name, own);
+      boolean isOpen = !own.all.mayHave(name).isEmpty();
+      if (alias != null
+          && !alias.isColumn(name)
+          && (found == null ? isOpen : own.clause == Scope.Clause.AFTER_GROUPING)) {
+        scope.binder.gap(place, written + ", which may be a column or the alias of something else");
       }
-      found = found.isNothing() && mayGuess ? in(own.all, name, true) : found;
-      if (!found.isNothing()) {
+      if (found == null && alias != null && (own.clause != Scope.Clause.ROWS || !isOpen)) {
+        found = alias.bind();
+      }
+      found = found == null && mayGuess ? in(own.all, name, true) : found;
+      if (found != null) {
         return found;
       }
     }
-    return Found.NOTHING;
+    return null;
   }
 
-  private static Found alias(Name name, Scope scope, Expressions expressions) {
-    List<SelectItem<?>> items = name.among(scope.aliases, item -> Name.of(item.getAliasName()));
-    if (items.isEmpty()) {
-      return Found.NOTHING;
+  private static SelectList.@Nullable Entry alias(Name name, Scope own) {
+    if (!own.flavour.seesAliasesInExpressions() && own.clause != Scope.Clause.GROUP_KEY) {
+      return null;
     }
-    SelectItem<?> item = items.get(0);
-    int place = scope.aliases.indexOf(item);
-    scope.aliases.remove(place);
-    Value value = expressions.value(name, item.getExpression(), scope);
-    scope.aliases.add(place, item);
-    return new Found(value, List.of(), false);
+    return name.among(own.aliases, SelectList.Entry::name).stream()
+        .filter(entry -> !entry.isBeingBound)
+        .findFirst()
+        .orElse(null);
   }
 
-  /** Columns that a join has equated count once. */
-  static Found in(Range range, Name name, boolean mayGuess) {
-    Map<Object, Value> distinct = new LinkedHashMap<>();
-    for (Value value : range.known(name)) {
-      distinct.putIfAbsent(
-          value instanceof Attribute own
-              ? own.relation().block.draft.representative(own.relation().nameOf(own))
-              : value,
-          value);
-    }
-    if (distinct.size() > 1) {
-      return new Found(
-          null,
-          distinct.values().stream()
-              .map(value -> value instanceof Attribute own ? own.relation().alias : "a subquery")
-              .toList(),
-          false);
-    }
-    if (distinct.size() == 1) {
-      return new Found(distinct.values().iterator().next(), List.of(), false);
-    }
-    if (mayGuess && range.open().size() == 1) {
-      return new Found(range.open().get(0).assume(name), List.of(), true);
-    }
-    return mayGuess
-        ? new Found(null, range.open().stream().map(relation -> relation.alias).toList(), false)
-        : Found.NOTHING;
+  @Nullable Expr in(Range range, Name name, boolean mayGuess) {
+    return in(range, name, mayGuess, scope.mayCorrelate);
   }
 
-  /** Says why a column has no value. */
-  static InputException refusal(Found found, Column column, Scope scope) {
-    String name = Masks.restore(column);
-    return scope.error(
-        column,
-        found.rivals.isEmpty()
-            ? "no table has the column " + name
-            : "the column "
-                + name
-                + " is ambiguous between "
-                + String.join(", ", found.rivals)
-                + "; qualify it, or give CREATE TABLE statements or --schema");
+  private @Nullable Expr in(Range range, Name name, boolean mayGuess, boolean isDoubtful) {
+    List<Range.Field> known = range.known(name, place);
+    List<Range.Opening> open = mayGuess ? range.mayHave(name) : List.of();
+    if (known.size() == 1) {
+      return known.get(0).value() instanceof Expr.Column own
+          ? new Expr.Column(own.source(), own.index(), own.name(), own.type(), false, place)
+          : known.get(0).value();
+    } else if (known.isEmpty() && open.size() < 2) {
+      return open.isEmpty() ? null : open.get(0).assume(name, isDoubtful, place).value();
+    }
+    Stream<String> rivals =
+        known.isEmpty()
+            ? open.stream().map(Range.Opening::label)
+            : known.stream().map(Range.Field::owner);
+    return new Expr.Unplaced(
+        written.toLowerCase(Locale.ROOT),
+        known.stream().map(Range.Field::value).toList(),
+        false,
+        "the column "
+            + written
+            + " is ambiguous between "
+            + rivals.collect(Collectors.joining(", "))
+            + "; qualify it, or give CREATE TABLE statements or --schema",
+        place);
   }
 }

@@ -1,164 +1,245 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies CREATE, ALTER and DROP to a catalogue. It looks only for names, types and keys, so no
- * other clause of any dialect can make it fail.
+ * Applies CREATE, ALTER, DROP and the choice of a schema to a catalogue. It looks only for names,
+ * types and keys, so no other clause of any dialect can make it fail.
  */
 final class Definitions {
-  private static final Set<String> KINDS = Set.of("table", "view", "index");
-  private static final Set<String> OTHER_KINDS =
-      Set.of(
-          "type",
-          "schema",
-          "publication",
-          "policy",
-          "domain",
-          "sequence",
-          "statistics",
-          "on",
-          "as",
-          "for");
-  private static final List<List<String>> TRAILERS =
+  private static final String KINDS =
+      "table|view|index|schema|collation|type|publication|policy|domain|sequence|statistics|on|as|for";
+  // The systems that have these words take a key as a hint, or sort by it.
+  private static final Pattern WITHOUT_TRUE_KEYS =
+      Pattern.compile(".*mergetree|diststyle|distkey|sortkey|foreign|external|transient|delta");
+  private static final List<String> TRAILERS =
       List.of(
-          List.of("with", "data"),
-          List.of("with", "no", "data"),
-          List.of("with", "check", "option"),
-          List.of("with", "local", "check", "option"),
-          List.of("with", "cascaded", "check", "option"),
-          List.of("with", "read", "only"));
+          "with data",
+          "with no data",
+          "with check option",
+          "with local check option",
+          "with cascaded check option",
+          "with read only",
+          "with no schema binding");
 
-  /** A view or a table that a query defines. */
-  record Derived(List<Name> name, List<Name> columns, Tokens query, boolean isStored) {}
+  /** A view or a table that a query defines. It is stored under the last name, if there is one. */
+  record Derived(List<Name> name, List<Name> columns, Tokens query, List<Name> stored) {}
 
-  private Definitions() {}
+  private final Tokens statement;
+  private final Catalog catalog;
+  private final int kind;
+  private final int start;
+  private final List<Name> name;
+  private final Tokens rest;
+
+  private Definitions(Tokens statement, Catalog catalog) {
+    this.statement = statement;
+    this.catalog = catalog;
+    kind = statement.find(1, at -> statement.isAny(at, KINDS));
+    int at = statement.after(statement.after(kind + 1, "concurrently"), "if", "not", "exists");
+    start = statement.after(statement.after(at, "if", "exists"), "only");
+    name = statement.qualifiedName(start);
+    rest = statement.from(start + 2 * name.size() - 1);
+  }
 
   static boolean isOne(Tokens statement) {
-    return Set.of("create", "alter", "drop").contains(statement.get(0).word());
+    return statement.isAny(0, "create|alter|drop|use|rollback") || setting(statement) > 0;
+  }
+
+  static boolean removesATable(Tokens statement) {
+    return statement.has(0, "drop") && !statement.between(0, 3).contains("index");
+  }
+
+  private static int setting(Tokens statement) {
+    int at = statement.isAny(1, "session|local|global") ? 2 : 1;
+    return statement.isAny(0, "set|pragma")
+            && statement.isAny(at, "search_path|schema|default_collation")
+        ? at
+        : -1;
   }
 
   /** Returns the query in the definition, if there is one. */
   static @Nullable Derived apply(Tokens statement, Catalog catalog) {
-    int kind =
-        statement.find(
-            1,
-            at ->
-                KINDS.contains(statement.get(at).word())
-                    || OTHER_KINDS.contains(statement.get(at).word()));
-    if (!KINDS.contains(statement.get(kind).word())) {
-      return null;
-    }
-    int start = statement.after(kind + 1, "if", "not", "exists");
-    start = statement.after(statement.after(start, "if", "exists"), "only");
-    List<Name> name = statement.qualifiedName(start);
-    Tokens rest = statement.from(start + 2 * name.size() - 1);
-    boolean creates = statement.has(0, "create");
-    if (statement.has(kind, "index")) {
-      if (creates && statement.between(0, kind).contains("unique")) {
-        addUniqueIndex(statement.from(kind), name, catalog);
-      } else if (statement.has(0, "drop")) {
-        catalog.changeAll(table -> TableParts.withoutKey(table, name.get(name.size() - 1).key()));
-      }
-    } else if (creates || (statement.has(0, "alter") && statement.has(kind, "view"))) {
-      boolean isView = statement.has(kind, "view");
-      boolean isStored = !isView || statement.between(0, kind).contains("materialized");
-      boolean isIdle = statement.has(kind + 1, "if", "not", "exists") && catalog.has(name);
-      return create(name, rest, isView, isStored, isIdle ? catalog.copy() : catalog);
-    } else if (statement.has(0, "alter")) {
-      alter(name, rest, catalog);
+    int setting = setting(statement);
+    if (statement.has(0, "rollback") || statement.has(setting, "default_collation")) {
+      catalog.distrust();
+    } else if (setting > 0 || statement.has(0, "use")) {
+      int first =
+          statement.find(
+              Math.max(0, setting) + 1,
+              at ->
+                  !statement.has(at, "=")
+                      && !statement.has(at, ",")
+                      && !statement.isAny(at, "to|schema|database")
+                      && !statement.name(at).text().equals("$user"));
+      catalog.use(
+          first < 0 || statement.has(first, "default")
+              ? List.of()
+              : statement.qualifiedName(first));
+    } else {
+      return new Definitions(statement, catalog).apply();
     }
     return null;
   }
 
-  private static @Nullable Derived create(
-      List<Name> name, Tokens rest, boolean isView, boolean isStored, Catalog catalog) {
-    // MySQL may leave out AS.
-    int start =
-        rest.find(
-            0,
-            at -> rest.has(at, "select") || (rest.has(at - 1, "as") && Queries.startsAt(rest, at)));
-    int list = rest.after(0, "on", "cluster") > 0 ? 3 : rest.has(0, "uuid") ? 2 : 0;
-    List<Tokens> elements = rest.has(list, "(") ? rest.inside(list).splitAtCommas() : List.of();
-    if (start >= 0) {
-      List<Name> columns = elements.stream().map(e -> Name.of(e.get(0).text())).toList();
-      Tokens query = withoutTrailer(rest.from(start));
-      catalog.define(name, isStored ? null : new Catalog.View(columns, query));
-      return new Derived(name, columns, query, isStored);
-    }
-    if (!isView) {
-      catalog.define(name, table(rest, elements, catalog));
+  private boolean isMarked(String words) {
+    return IntStream.range(0, kind).anyMatch(at -> statement.isAny(at, words));
+  }
+
+  private @Nullable Derived apply() {
+    boolean isRelation = statement.isAny(kind, "table|view");
+    if (statement.has(0, "drop")) {
+      statement.from(start).splitAtCommas().forEach(this::drop);
+    } else if (statement.has(kind, "index")) {
+      index();
+    } else if (statement.has(kind, "collation")) {
+      catalog.defineCollation(name);
+    } else if (isRelation
+        && (statement.has(0, "create") || (statement.has(kind, "view") && queryStart() >= 0))) {
+      return create();
+    } else if (isRelation) {
+      alter();
+    } else if (statement.has(kind, "schema") && rest.has(0, "rename")) {
+      catalog.distrust();
     }
     return null;
+  }
+
+  private void drop(Tokens item) {
+    List<Name> dropped = item.qualifiedName(0);
+    if (statement.has(kind, "index")) {
+      catalog.changeKeys(
+          (table, old) -> Keys.withoutIndex(old, table, dropped.get(dropped.size() - 1).key()));
+    } else if (statement.has(kind, "schema")) {
+      catalog.dropSchema(dropped.get(0));
+    } else if (statement.isAny(kind, "table|view")) {
+      catalog.drop(dropped);
+    }
+  }
+
+  private void index() {
+    Tokens index = statement.from(kind);
+    String own = statement.has(start, "on") ? "" : name.get(name.size() - 1).key();
+    int on = index.find("on");
+    int list = index.find("(");
+    if (statement.has(0, "create")
+        && isMarked("unique")
+        && on >= 0
+        && list > on
+        && index.find("where") < 0
+        && Keys.isEnforced(index)) {
+      catalog.change(
+          index.qualifiedName(index.after(on + 1, "only")),
+          table -> Keys.with(table, own, index.inside(list), false));
+    } else if (rest.has(0, "rename", "to")) {
+      catalog.changeKeys((table, old) -> Keys.renamed(old, own, rest.name(2).key()));
+    } else if (!Keys.isEnforced(rest)) {
+      catalog.changeKeys((table, old) -> Keys.withoutIndex(old, table, own));
+    }
+  }
+
+  /** MySQL may leave out AS. */
+  private int queryStart() {
+    return rest.find(
+        0, at -> rest.has(at, "select") || (rest.has(at - 1, "as") && Queries.startsAt(rest, at)));
+  }
+
+  private @Nullable Derived create() {
+    List<Name> target = isMarked("temp|temporary") ? Catalog.temporary(name) : name;
+    boolean isIdle = statement.has(kind + 1, "if", "not", "exists") && catalog.has(target);
+    boolean isStored = statement.has(kind, "table") || isMarked("materialized");
+    int list = rest.after(0, "on", "cluster") > 0 ? 3 : rest.has(0, "uuid") ? 2 : 0;
+    List<Tokens> elements = rest.has(list, "(") ? rest.inside(list).splitAtCommas() : List.of();
+    int first = queryStart();
+    if (first < 0) {
+      if (!isIdle) {
+        Table table = isStored ? table(target, elements) : null;
+        catalog.define(target, table == null ? new Catalog.Unlisted() : new Catalog.Stored(table));
+      }
+      return null;
+    }
+    List<Name> columns = elements.stream().map(element -> element.name(0)).toList();
+    Tokens query = withoutTrailer(rest.from(first));
+    if (!isIdle) {
+      catalog.define(
+          target, isStored ? new Catalog.Unlisted() : catalog.view(target, columns, query));
+    }
+    return new Derived(
+        name,
+        columns,
+        query,
+        isStored && catalog.find(target).entry() instanceof Catalog.Unlisted ? target : List.of());
   }
 
   private static Tokens withoutTrailer(Tokens query) {
-    for (List<String> trailer : TRAILERS) {
-      int start = query.size() - trailer.size();
-      if (query.has(start, trailer.toArray(new String[0]))) {
-        return query.between(0, start);
+    for (String trailer : TRAILERS) {
+      String[] words = trailer.split(" ");
+      if (query.has(query.size() - words.length, words)) {
+        return query.between(0, query.size() - words.length);
       }
     }
     return query;
   }
 
   /** Returns null if the columns come from somewhere unknown. */
-  private static Catalog.@Nullable Table table(
-      Tokens rest, List<Tokens> elements, Catalog catalog) {
-    Catalog.Table table = new Catalog.Table(List.of(), List.of());
+  private @Nullable Table table(List<Name> target, List<Tokens> elements) {
+    TableParts parts = new TableParts(catalog);
+    Table table = Table.EMPTY;
     int inherits = rest.find("inherits", "(");
     List<Tokens> parents =
         inherits >= 0
             ? rest.inside(inherits + 1).splitAtCommas()
             : rest.has(0, "partition", "of")
                 ? List.of(rest.from(2))
-                : rest.has(0, "like") || rest.has(0, "as") ? List.of(rest.from(1)) : List.of();
+                : rest.isAny(0, "like|as") ? List.of(rest.from(1)) : List.of();
     for (Tokens parent : parents) {
-      if (!(catalog.find(parent.qualifiedName(0)) instanceof Catalog.Table known)) {
+      if (!(catalog.find(parent.qualifiedName(0)).entry() instanceof Catalog.Stored known)) {
         return null;
       }
-      table = TableParts.withColumns(table, known.columns());
+      table = parts.withColumns(table, known.table().columns());
       if (inherits >= 0) {
-        catalog.inherit(parent.qualifiedName(0));
+        catalog.inherit(parent.qualifiedName(0), target);
       }
     }
     for (Tokens element : elements) {
       if (!element.has(0, "like")) {
-        table = TableParts.with(table, element);
-      } else if (catalog.find(element.qualifiedName(1)) instanceof Catalog.Table known) {
-        table = TableParts.withColumns(table, known.columns());
+        table = parts.with(table, element);
+      } else if (catalog.find(element.qualifiedName(1)).entry() instanceof Catalog.Stored known) {
+        table = parts.withColumns(table, known.table().columns());
       } else {
         return null;
       }
     }
-    // The primary key of a ClickHouse table only sorts it.
-    boolean onlySorts = rest.list().stream().anyMatch(token -> token.word().endsWith("mergetree"));
-    return table.columns().isEmpty()
-        ? null
-        : onlySorts ? new Catalog.Table(table.columns(), List.of()) : table;
+    boolean hasNoKeys =
+        statement.find(
+                0,
+                at -> at != start && WITHOUT_TRUE_KEYS.matcher(statement.get(at).word()).matches())
+            >= 0;
+    return table.columns().isEmpty() ? null : hasNoKeys ? table.withKeys(List.of()) : table;
   }
 
-  private static void addUniqueIndex(Tokens index, List<Name> name, Catalog catalog) {
-    int on = index.find("on");
-    int list = index.find("(");
-    if (on >= 0 && list > on && index.find("where") < 0) {
-      catalog.change(
-          index.qualifiedName(index.after(on + 1, "only")),
-          table ->
-              TableParts.withKey(
-                  table, name.get(name.size() - 1).key(), index.inside(list), false));
-    }
-  }
-
-  private static void alter(List<Name> name, Tokens actions, Catalog catalog) {
-    if (actions.has(0, "rename", "to")) {
-      catalog.define(actions.qualifiedName(2), catalog.find(name));
-      return;
-    }
-    for (Tokens action : actions.from(actions.after(0, "with", "check")).splitAtCommas()) {
-      catalog.change(name, table -> TableParts.altered(table, action));
+  private void alter() {
+    if (rest.has(0, "rename", "to")) {
+      catalog.rename(name, rest.qualifiedName(2));
+    } else if (rest.has(0, "set", "schema")) {
+      catalog.rename(name, List.of(rest.name(2), name.get(name.size() - 1)));
+    } else if (rest.has(0, "rename") && !(catalog.find(name).entry() instanceof Catalog.Stored)) {
+      catalog.define(name, new Catalog.Unlisted());
+    } else {
+      for (Tokens action : rest.from(rest.after(0, "with", "check")).splitAtCommas()) {
+        if (action.has(0, "inherit")) {
+          catalog.inherit(action.qualifiedName(1), name);
+        } else if (action.has(1, "row", "level")) {
+          catalog.guard(name);
+        } else {
+          catalog.change(name, table -> new TableParts(catalog).altered(table, action));
+        }
+      }
     }
   }
 }

@@ -1,171 +1,139 @@
 package org.hyperwidth.internal.query.sql;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Locale;
+import java.util.function.Predicate;
 import net.sf.jsqlparser.expression.AnyComparisonExpression;
 import net.sf.jsqlparser.expression.ArrayExpression;
 import net.sf.jsqlparser.expression.BinaryExpression;
 import net.sf.jsqlparser.expression.Expression;
+import net.sf.jsqlparser.expression.Function;
+import net.sf.jsqlparser.expression.JdbcNamedParameter;
+import net.sf.jsqlparser.expression.JdbcParameter;
 import net.sf.jsqlparser.expression.LambdaExpression;
+import net.sf.jsqlparser.expression.NumericBind;
+import net.sf.jsqlparser.expression.UserVariable;
 import net.sf.jsqlparser.expression.operators.relational.ExistsExpression;
 import net.sf.jsqlparser.expression.operators.relational.InExpression;
 import net.sf.jsqlparser.schema.Column;
 import net.sf.jsqlparser.statement.select.AllColumns;
 import net.sf.jsqlparser.statement.select.Select;
-import org.hyperwidth.internal.query.Draft;
-import org.hyperwidth.internal.query.sql.Value.Attribute;
-import org.hyperwidth.internal.query.sql.Value.Computed;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Place;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what expressions depend on. Each subquery on the way becomes an edge. */
-final class Expressions {
-  /** A subquery, what is compared with its rows, and what its enclosing query asks of it. */
-  private record Test(Select query, @Nullable Expression operand, Translator.Role role) {}
+/**
+ * Binds expressions. Of a form that is not {@linkplain Forms listed}, it keeps only the operands.
+ */
+record Expressions(Scope scope) {
+  private static final List<Class<?>> PARAMETERS =
+      List.of(JdbcParameter.class, JdbcNamedParameter.class, NumericBind.class, UserVariable.class);
 
-  // Nodes and scopes are equal only to themselves.
-  private record Site(Select query, Scope scope) {}
-
-  private final Translator translator;
-  private final Map<Site, Uses> subqueries = new HashMap<>();
-
-  Expressions(Translator translator) {
-    this.translator = translator;
+  Expr bind(Expression node) {
+    return bind(node, false);
   }
 
-  private static @Nullable Test test(Object node) {
+  Expr bind(Expression node, boolean mayBeString) {
+    Place place = scope.place(node);
+    Expr subquery = subquery(node, place);
+    if (subquery != null) {
+      return subquery;
+    } else if (node instanceof Column column) {
+      return column(column, mayBeString, place);
+    } else if (node instanceof ArrayExpression array && array.getIndexExpression() != null) {
+      Expression index = array.getIndexExpression();
+      return new Expr.Element(
+          bind(array.getObjExpression()), bind(index), "[" + Masks.restore(index) + "]", place);
+    } else if (PARAMETERS.stream().anyMatch(kind -> kind.isInstance(node))) {
+      return new Expr.Parameter(place);
+    } else if (Functions.isAggregate(node, scope.flavour)) {
+      Scope.Clause clause = scope.clause;
+      scope.clause = clause == Scope.Clause.ROWS ? clause : Scope.Clause.AGGREGATE;
+      Expr aggregate = aggregate(node, place);
+      scope.clause = clause;
+      return aggregate;
+    }
+    Expr listed = new Forms(this, node, place).bind();
+    return listed != null ? listed : opaque(node, place);
+  }
+
+  private Expr column(Column column, boolean mayBeString, Place place) {
+    Expr whole = Columns.find(column, scope, mayBeString);
+    Expression index = column.getArrayConstructor();
+    return index == null
+        ? whole
+        : new Expr.Element(whole, bind(index), Masks.restore(index), place);
+  }
+
+  private @Nullable Expr subquery(Expression node, Place place) {
     if (node instanceof ExistsExpression exists
         && Syntax.unwrap(exists.getRightExpression()) instanceof Select query) {
-      return new Test(query, null, Translator.Role.EXISTENCE);
-    }
-    if (node instanceof InExpression in
+      return subquery(query, Expr.Role.EXISTENCE, null, place);
+    } else if (node instanceof InExpression in
         && Syntax.unwrap(in.getRightExpression()) instanceof Select query) {
-      return new Test(query, in.getLeftExpression(), Translator.Role.MEMBERSHIP);
-    }
-    if (node instanceof BinaryExpression comparison
+      return subquery(query, Expr.Role.MEMBERSHIP, bind(in.getLeftExpression()), place);
+    } else if (node instanceof BinaryExpression comparison
         && comparison.getRightExpression() instanceof AnyComparisonExpression any) {
-      return new Test(any.getSelect(), comparison.getLeftExpression(), Translator.Role.MEMBERSHIP);
+      return subquery(
+          any.getSelect(), Expr.Role.MEMBERSHIP, bind(comparison.getLeftExpression()), place);
     }
-    return node instanceof Select query ? new Test(query, null, Translator.Role.ROWS) : null;
+    return node instanceof Select query ? subquery(query, Expr.Role.ROWS, null, place) : null;
   }
 
-  /** Tells whether the edge of a subquery says all that this predicate does. */
-  static boolean isSubqueryTest(Expression predicate) {
-    return test(predicate) != null;
+  private Expr subquery(Select query, Expr.Role role, @Nullable Expr operand, Place place) {
+    Scope inner = scope.inner();
+    inner.mayCorrelate = true;
+    scope.gap(query, "a subquery");
+    return new Expr.Subquery(scope.binder.query(query, inner).node(), role, operand, place);
   }
 
-  Uses uses(@Nullable Object root, Scope scope) {
-    Uses uses = new Uses();
-    Set<String> parameters = new HashSet<>();
-    Syntax.walk(root, node -> visit(node, scope, parameters, uses));
-    return uses;
-  }
-
-  private boolean visit(Object node, Scope scope, Set<String> parameters, Uses uses) {
-    Test test = test(node);
-    uses.varies |= Functions.varies(node);
-    if (test != null) {
-      uses.addAll(subquery(test, scope));
-    } else if (node instanceof LambdaExpression lambda) {
-      lambda.getIdentifiers().forEach(name -> parameters.add(Name.of(name).key()));
-      return true;
-    } else if (node instanceof Column column) {
-      if (!parameters.contains(Columns.parts(column).get(0).key())) {
-        add(column, scope, uses);
+  private Expr aggregate(Expression node, Place place) {
+    if (node instanceof Function call && Functions.name(call).matches("count|sum|avg|min|max")) {
+      Expr.Total total = Expr.Total.valueOf(Functions.name(call).toUpperCase(Locale.ROOT));
+      List<? extends Expression> parameters = Syntax.list(call.getParameters());
+      String argument = parameters.isEmpty() ? "" : parameters.get(0).toString();
+      boolean isPlain =
+          call.toString()
+              .equals(
+                  call.getName()
+                      + "("
+                      + (call.isDistinct() ? "DISTINCT " : call.isAllColumns() ? "ALL " : "")
+                      + argument
+                      + ")");
+      if (isPlain && total == Expr.Total.COUNT && argument.matches("\\*?") && !call.isDistinct()) {
+        return new Expr.Aggregate(total, false, null, place);
+      } else if (isPlain && !parameters.isEmpty()) {
+        return new Expr.Aggregate(total, call.isDistinct(), bind(parameters.get(0)), place);
       }
-    } else if (Functions.isAggregate(node)) {
-      uses.addAggregated(uses(Syntax.children(node), scope));
-    } else {
-      return !(node instanceof AllColumns);
     }
-    return false;
+    return new Expr.Opaque(within(Syntax.children(node)), true, true, place);
   }
 
-  private void add(Column column, Scope scope, Uses uses) {
-    Columns.Found found = Columns.find(column, scope, this);
-    if (found.value() != null) {
-      uses.addAll(uses(found.value()));
-    } else if (!found.isNothing()) {
-      uses.addUnplaced(
-          Catalog.key(Columns.parts(column)),
-          String.valueOf(Columns.refusal(found, column, scope).getMessage()));
+  private Expr opaque(Expression node, Place place) {
+    int known = scope.parameters.size();
+    if (node instanceof LambdaExpression lambda) {
+      lambda.getIdentifiers().forEach(name -> scope.parameters.add(scope.name(name).key()));
     }
-    uses.addAll(uses(column.getArrayConstructor(), scope));
+    List<Expr> operands = node instanceof AllColumns ? List.of() : within(Syntax.children(node));
+    scope.parameters.subList(known, scope.parameters.size()).clear();
+    return new Expr.Opaque(operands, false, Functions.varies(node, scope.flavour), place);
   }
 
-  static Uses uses(Value value) {
-    if (value instanceof Computed computed) {
-      return computed.uses();
-    }
-    Uses uses = new Uses();
-    uses.add((Attribute) value);
-    return uses;
+  /** Binds the outermost expressions in some clauses. */
+  List<Expr> within(@Nullable Object clauses) {
+    return outermost(clauses, node -> node instanceof Expression && !(node instanceof Collection));
   }
 
-  /** Returns the value of an item of a select list. */
-  Value value(Name name, Expression expression, Scope scope) {
-    Value plain =
-        Syntax.unwrap(expression) instanceof Column column && column.getArrayConstructor() == null
-            ? Columns.find(column, scope, this).value()
-            : null;
-    return plain != null
-        ? plain
-        : new Computed(name.key(), expression, scope, uses(expression, scope));
+  /** Binds only the queries in some clauses whose columns do not matter. */
+  List<Expr> subqueries(Object clauses) {
+    return outermost(clauses, Select.class::isInstance);
   }
 
-  /** Returns the subscripts of a column or an array as text, or null unless they are constant. */
-  @Nullable String subscripts(Expression indexed, Scope scope) {
-    if (indexed instanceof Column column) {
-      Object index = column.getArrayConstructor();
-      return index == null ? "" : uses(index, scope).isConstant() ? Masks.restore(index) : null;
-    }
-    Expression index = ((ArrayExpression) indexed).getIndexExpression();
-    return index != null && uses(index, scope).isConstant()
-        ? "[" + Masks.restore(index) + "]"
-        : null;
-  }
-
-  private Uses subquery(Test test, Scope scope) {
-    Uses known = subqueries.get(new Site(test.query, scope));
-    if (known != null) {
-      return known;
-    }
-    Block block = scope.block;
-    block.obstruct(scope, test.query, "a subquery");
-    Uses uses = uses(test.operand, scope);
-    Translator.Subquery inner = translator.part(test.query, scope, test.role, true);
-    for (Block own : inner.blocks()) {
-      own.borrowed.keySet().forEach(uses::add);
-    }
-    if (!uses.attributes.isEmpty()) {
-      String name = block.draft.unique(scope.prefix + "subquery" + inner.number());
-      Draft.Edge edge = block.draft.edge(name, name, block.number, name + ".*");
-      edge.columns().addAll(block.vertices(uses.attributes));
-      inner.lendFrom(block);
-    }
-    if (uses.doubt != null && uses.tableCount() > 1) {
-      block.draft.omit(
-          scope.omission(
-              test.operand == null ? test.query : test.operand,
-              "it is unknown which tables have its columns"),
-          Set.of(),
-          uses.doubt);
-    }
-    subqueries.put(new Site(test.query, scope), uses);
-    return uses;
-  }
-
-  /** Reads the queries in some clauses whose columns do not matter. */
-  void onlySubqueries(List<Object> clauses, Scope scope) {
-    Syntax.walk(
-        clauses,
-        node -> {
-          if (node instanceof Select) {
-            uses(node, scope);
-          }
-          return !(node instanceof Select);
-        });
+  private List<Expr> outermost(@Nullable Object clauses, Predicate<Object> isWanted) {
+    List<Expr> found = new ArrayList<>();
+    Syntax.walk(clauses, node -> !(isWanted.test(node) && found.add(bind((Expression) node))));
+    return List.copyOf(found);
   }
 }

@@ -2,102 +2,89 @@ package org.hyperwidth.internal.query.sql;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import net.sf.jsqlparser.expression.AnalyticExpression;
 import net.sf.jsqlparser.expression.AnalyticType;
 import net.sf.jsqlparser.expression.Function;
 import net.sf.jsqlparser.expression.JsonAggregateFunction;
 import net.sf.jsqlparser.expression.MySQLGroupConcat;
 import net.sf.jsqlparser.expression.NextValExpression;
+import net.sf.jsqlparser.expression.VariableAssignment;
+import org.hyperwidth.internal.query.tree.Flavour;
 
 /** Tells kinds of functions apart by their names. */
 final class Functions {
   private static final Set<String> AGGREGATES =
-      Set.of(
-          "count",
-          "sum",
-          "avg",
-          "min",
-          "max",
-          "total",
-          "mean",
-          "median",
-          "mode",
-          "product",
-          "every",
-          "first",
-          "last",
-          "list",
-          "any_value",
-          "arbitrary",
-          "group_concat",
-          "listagg",
-          "xmlagg",
-          "corr",
-          "variance",
-          "std",
-          "count_if",
-          "countif",
-          "count_big",
-          "sumif",
-          "uniq",
-          "uniqexact",
-          "arg_min",
-          "arg_max",
-          "argmin",
-          "argmax",
-          "min_by",
-          "max_by",
-          "collect_list",
-          "collect_set",
-          "grouparray",
-          "bit_and",
-          "bit_or",
-          "bit_xor",
-          "histogram");
-  private static final String AGGREGATE_PATTERN =
-      "(stddev|stdev|var_|covar_|regr_|bool_|approx_|percentile|quantile|json_group_).*|.*_(array|object)?agg";
+      words(
+"""
+count sum avg min max total mean median mode product every first last list any_value
+arbitrary group_concat listagg xmlagg corr variance std count_if countif count_big sumif
+uniq uniqexact arg_min arg_max argmin argmax min_by max_by collect_list collect_set
+grouparray bit_and bit_or bit_xor histogram
+""");
+  private static final Pattern AGGREGATE_PATTERN =
+      Pattern.compile(
+          "(stddev|stdev|var_|covar_|regr_|bool_|approx_|percentile|quantile|json_group_).*|.*_(array|object)?agg");
   private static final Set<String> GENERATORS =
-      Set.of(
-          "unnest",
-          "explode",
-          "posexplode",
-          "generate_series",
-          "generate_subscripts",
-          "arrayjoin",
-          "regexp_split_to_table",
-          "json_array_elements",
-          "jsonb_array_elements");
+      words(
+"""
+unnest explode posexplode generate_series generate_subscripts arrayjoin
+regexp_split_to_table json_array_elements jsonb_array_elements
+""");
   private static final Set<String> VOLATILE =
-      Set.of(
-          "random",
-          "rand",
-          "uuid",
-          "newid",
-          "gen_random_uuid",
-          "nextval",
-          "clock_timestamp",
-          "randomblob");
+      words(
+"""
+random rand uuid newid gen_random_uuid nextval clock_timestamp randomblob uniform normal
+randstr zipf rand_integer randn randcanonical generate_uuid uuid_string identity setval
+next_value crypt_gen_random sys_guid
+""");
+
+  // Without arguments, any function but these may count rows or draw numbers.
+  private static final Pattern FIXED_FOR_A_STATEMENT =
+      Pattern.compile(
+          "(current|cur|local|utc|get|sys(?!_guid)|session|last_|scope_|transaction_|statement_|unix|db_|host_|s?user|schema).*|now|today|yesterday|date|time|datetime|pi|version|database");
+
   // With one of these, an equality holds for some of many values.
   private static final Set<String> QUANTIFIERS = Set.of("any", "some", "all");
 
+  // Any other function might be an aggregate, return rows, or give another value at each call.
+  private static final Set<String> SCALARS =
+      words(
+"""
+coalesce nullif ifnull greatest least length lower upper abs sign round floor ceil
+ceiling trunc mod power pow sqrt exp ln log log10 log2 sin cos tan pi min max if iif
+substr substring left right trim ltrim rtrim btrim lpad rpad replace concat concat_ws
+reverse repeat position strpos instr char_length octet_length starts_with split_part
+regexp_replace md5 hex ascii chr typeof printf format date time datetime julianday
+strftime date_part date_trunc date_diff datediff year month day quarter make_date
+to_char to_date now
+""");
+
   private Functions() {}
+
+  private static Set<String> words(String all) {
+    return Set.of(all.strip().split("\\s+"));
+  }
 
   static String name(Function function) {
     String name = function.getName() == null ? "" : Masks.restore(function.getName());
     return name.toLowerCase(Locale.ROOT).replaceFirst("^pg_catalog\\.", "");
   }
 
-  static boolean isAggregate(Object node) {
+  static boolean isScalar(Function function) {
+    return SCALARS.contains(name(function));
+  }
+
+  static boolean isAggregate(Object node, Flavour flavour) {
     if (node instanceof Function function) {
       String name = name(function);
-      // In SQLite, min and max of several values are scalar.
       boolean isScalar =
-          (name.equals("min") || name.equals("max"))
-              && function.getParameters() != null
-              && function.getParameters().size() > 1;
+          flavour.hasScalarExtremes()
+              && name.matches("min|max")
+              && Syntax.list(function.getParameters()).size() > 1;
       return !isScalar
           && (AGGREGATES.contains(name)
-              || name.matches(AGGREGATE_PATTERN)
+              || AGGREGATE_PATTERN.matcher(name).matches()
               || function.isDistinct());
     }
     return node instanceof MySQLGroupConcat
@@ -108,17 +95,27 @@ final class Functions {
   }
 
   /** Tells whether a call makes its SELECT more than a projection of single rows. */
-  static boolean spansRows(Object node) {
-    return isAggregate(node)
+  static boolean spansRows(Object node, Flavour flavour) {
+    return isAggregate(node, flavour)
         || node instanceof AnalyticExpression
         || (node instanceof Function function && GENERATORS.contains(name(function)));
   }
 
   /** Tells whether a call can have several values for the same arguments. */
-  static boolean varies(Object node) {
-    return spansRows(node)
+  static boolean varies(Object node, Flavour flavour) {
+    if (node instanceof Function function) {
+      String name = name(function);
+      boolean isBare = function.getParameters() == null && function.getNamedParameters() == null;
+      if (VOLATILE.contains(name)
+          || name.equals(Blurs.BLURRED)
+          || QUANTIFIERS.contains(name)
+          || name.matches("seq[1248]")
+          || (isBare && !FIXED_FOR_A_STATEMENT.matcher(name).matches())) {
+        return true;
+      }
+    }
+    return spansRows(node, flavour)
         || node instanceof NextValExpression
-        || (node instanceof Function function
-            && (VOLATILE.contains(name(function)) || QUANTIFIERS.contains(name(function))));
+        || node instanceof VariableAssignment;
   }
 }

@@ -1,14 +1,18 @@
 package org.hyperwidth.internal.query.sql;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.tree.Flavour;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts SQL of any usual dialect into tokens, and skips comments and the commands of clients. */
 final class Lexer {
-  static final Pattern BATCH_END = Pattern.compile("(?im)^\\h*+(go(\\h+\\d+)?\\h*;?|/)\\h*$");
+  private static final Pattern BATCH_END =
+      Pattern.compile("(?im)^\\h*+(go(\\h+\\d+)?\\h*;?|/)\\h*$");
 
   private static final Pattern DOLLAR_TAG = Pattern.compile("\\$([\\p{L}_]\\w*+)?\\$");
   private static final Pattern NUMBER =
@@ -17,26 +21,41 @@ final class Lexer {
   private static final Pattern VERSION_MARK = Pattern.compile("/\\*!\\d*+");
   private static final Pattern SENDS_THE_QUERY = Pattern.compile("\\\\(g|gx|gset|gexec|G)\\b");
   private static final Pattern END_OF_DATA = Pattern.compile("(?m)^\\\\\\.$");
-  private static final Pattern TEMPLATE = Pattern.compile("\\$\\{\\w++}");
-
+  private static final Pattern ANY_BRACKETED_NAME = Pattern.compile("\\[[^]]++]");
+  private static final Pattern TEMPORARY_NAME = Pattern.compile("##?[\\p{L}_@]");
+  private static final Pattern TRIPLE_QUOTES =
+      Pattern.compile("(?s)[rR]?('''(?!')|\"\"\"(?!\"))(.*?)\\1");
+  private static final Pattern VARIABLE = Pattern.compile("@@?[\\p{L}_]");
+  private static final Pattern RAW_STRING = Pattern.compile("[rR]['\"]");
   private static final Pattern SLASH_COMMENT = Pattern.compile("//(?!\\h*+\\d)");
   private static final Pattern OPERATOR = Pattern.compile("//|!?~~\\*?");
 
   String delimiter = ";";
 
+  /**
+   * The commands of clients that it has skipped, and the macros of templates, as one token each.
+   */
+  final List<Token> unread = new ArrayList<>();
+
+  private final Templates templates;
   private final Source source;
   private final String text;
+  private final Flavour flavour;
   private final boolean hasBackslashEscapes;
+  private final boolean hasTemporaryNames;
   private int at;
   private int line = 1;
   private int lineCountedTo;
   private boolean isInVersionComment;
   private Token previous = Token.NONE;
 
-  Lexer(Source source, boolean hasBackslashEscapes) {
+  Lexer(Source source, Flavour flavour, boolean hasBackslashEscapes, boolean hasTemporaryNames) {
+    this.flavour = flavour;
+    this.hasTemporaryNames = hasTemporaryNames;
     this.source = source;
     this.hasBackslashEscapes = hasBackslashEscapes;
     text = source.text;
+    templates = new Templates(source, flavour);
   }
 
   @Nullable Token next() {
@@ -45,13 +64,25 @@ final class Lexer {
     if (at >= text.length()) {
       return null;
     }
+    int start = at;
+    int first = line();
+    Templates.Piece piece = templates.piece(at, previous.endsAValue());
+    if (piece != null) {
+      at = piece.end();
+      previous = new Token(Token.Kind.QUOTED_NAME, piece.name(), first, start > before, start);
+      unread.addAll(Templates.isMacro(piece.name()) ? List.of(previous) : List.of());
+    } else {
+      Token.Kind kind = scan(start > before);
+      previous = new Token(kind, text.substring(start, at), first, start > before, start);
+    }
+    return previous;
+  }
+
+  private int line() {
     for (; lineCountedTo < at; lineCountedTo++) {
       line += text.charAt(lineCountedTo) == '\n' ? 1 : 0;
     }
-    int start = at;
-    Token.Kind kind = scan(start > before);
-    previous = new Token(kind, text.substring(start, at), line, start > before);
-    return previous;
+    return line;
   }
 
   String restOfLine() {
@@ -96,7 +127,9 @@ final class Lexer {
         || (c == '#' && isHashComment())
         || (c == '/' && isSlashComment())) {
       at = endOfLine();
-    } else if (c == '/' && accept(VERSION_MARK)) {
+    } else if (templates.afterSilent(at) > at) {
+      at = templates.afterSilent(at);
+    } else if (c == '/' && flavour.guesses() && accept(VERSION_MARK)) {
       // MySQL runs what such a comment holds, and its dumps keep their views there.
       isInVersionComment = true;
     } else if (isInVersionComment && text.startsWith("*/", at)) {
@@ -104,10 +137,11 @@ final class Lexer {
       at += 2;
     } else if (text.startsWith("/*", at)) {
       at = endOfComment();
-    } else if (c == '\\' && !SENDS_THE_QUERY.matcher(text).region(at, text.length()).lookingAt()) {
+    } else if (c == '\\' && !looksAt(SENDS_THE_QUERY)) {
       if (!startsLine() && previous.kind() != Token.Kind.DELIMITER) {
         return false;
       }
+      unread.add(new Token(Token.Kind.STRING, text.substring(at, endOfLine()), line(), true, at));
       at = endOfLine();
     } else {
       return false;
@@ -117,15 +151,25 @@ final class Lexer {
 
   /** Elsewhere, two slashes divide. */
   private boolean isSlashComment() {
-    return (startsLine() || previous.kind() == Token.Kind.DELIMITER)
-        && SLASH_COMMENT.matcher(text).region(at, text.length()).lookingAt();
+    return ((flavour.guesses() && startsLine()) || isBetweenStatements()) && looksAt(SLASH_COMMENT);
   }
 
   private boolean isHashComment() {
-    boolean blankFollows = at + 1 == text.length() || Cursor.isBlank(text.charAt(at + 1));
-    return (hasBackslashEscapes && blankFollows)
-        || (startsLine() && !text.startsWith("#>", at))
-        || previous.kind() == Token.Kind.DELIMITER;
+    if (text.startsWith("#{", at) || (hasTemporaryNames && looksAt(TEMPORARY_NAME))) {
+      return false;
+    }
+    return isBetweenStatements()
+        || (flavour.guesses()
+            && !text.startsWith("#>", at)
+            && (hasBackslashEscapes || startsLine()));
+  }
+
+  private boolean isBetweenStatements() {
+    return previous.kind() == Token.Kind.DELIMITER || previous.kind() == Token.Kind.BATCH_END;
+  }
+
+  private boolean looksAt(Pattern pattern) {
+    return pattern.matcher(text).region(at, text.length()).lookingAt();
   }
 
   /** Comments nest in PostgreSQL and not in MySQL. The reading that ends is taken. */
@@ -135,7 +179,7 @@ final class Lexer {
       throw source.error(at, "the comment is never closed");
     }
     int depth = 0;
-    for (int i = at; i < text.length() && !hasBackslashEscapes; i++) {
+    for (int i = at; i < text.length() && flavour.nestsComments() && !hasBackslashEscapes; i++) {
       if (text.startsWith("/*", i)) {
         depth++;
         i++;
@@ -162,6 +206,13 @@ final class Lexer {
     if ("gG/".indexOf(c) >= 0 && startsLine() && mayEndABatch(c) && accept(BATCH_END)) {
       return Token.Kind.BATCH_END;
     }
+    if (hasBackslashEscapes && "rR'\"".indexOf(c) >= 0 && accept(TRIPLE_QUOTES)) {
+      return Token.Kind.STRING;
+    }
+    if (hasBackslashEscapes && looksAt(RAW_STRING)) {
+      quoted(text.charAt(++at), true, "string");
+      return Token.Kind.STRING;
+    }
     if (c == '\'' || ("eEnNxXbB".indexOf(c) >= 0 && text.startsWith("'", at + 1))) {
       at += c == '\'' ? 0 : 1;
       quoted('\'', hasBackslashEscapes || c == 'e' || c == 'E', "string");
@@ -171,8 +222,11 @@ final class Lexer {
       quoted(c, hasBackslashEscapes && c == '"', "quoted name");
       return Token.Kind.QUOTED_NAME;
     }
-    if (c == '$' && (dollarQuoted() || accept(TEMPLATE))) {
+    if (c == '$' && dollarQuoted()) {
       return Token.Kind.STRING;
+    }
+    if (c == '[' && flavour.bracketsAreQuotes() && accept(ANY_BRACKETED_NAME)) {
+      return Token.Kind.QUOTED_NAME;
     }
     boolean followsAValue =
         !isSpaced && (previous.isName() || previous.is(")") || previous.is("]"));
@@ -185,19 +239,29 @@ final class Lexer {
     if ("/!~".indexOf(c) >= 0 && accept(OPERATOR)) {
       return Token.Kind.SYMBOL;
     }
-    if (!isWordPart(c)) {
+    boolean isMarked = (c == '#' && hasTemporaryNames && looksAt(TEMPORARY_NAME)) || isVariable();
+    if (!isWordPart(c) && !isMarked) {
       at++;
       return Token.Kind.SYMBOL;
     }
     do {
-      at++;
-    } while (at < text.length() && isWordPart(text.charAt(at)) && !text.startsWith(delimiter, at));
+      at += text.startsWith("##", at) ? 2 : 1;
+    } while (at < text.length()
+        && (isWordPart(text.charAt(at)) || isVariable())
+        && !text.startsWith(delimiter, at));
     return Token.Kind.WORD;
+  }
+
+  /** A variable such as {@code @schema} may also be a name, or a part of one. */
+  private boolean isVariable() {
+    return flavour.guesses() && text.charAt(at) == '@' && looksAt(VARIABLE);
   }
 
   /** In the midst of a query, a slash on a line of its own divides. */
   private boolean mayEndABatch(char first) {
-    return first != '/' || previous.kind() == Token.Kind.DELIMITER || previous.is("end");
+    return (first != '/' && flavour.guesses())
+        || previous.kind() == Token.Kind.DELIMITER
+        || previous.is("end");
   }
 
   private static boolean isWordPart(char c) {
@@ -216,6 +280,8 @@ final class Lexer {
       } else if (c == quote) {
         at = i + 1;
         return;
+      } else {
+        i = templates.inString(i);
       }
     }
     throw source.error(at, "the " + what + " is never closed");

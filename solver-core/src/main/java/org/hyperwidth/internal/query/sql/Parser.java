@@ -1,14 +1,13 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import net.sf.jsqlparser.parser.CCJSqlParser;
 import net.sf.jsqlparser.parser.ParseException;
-import net.sf.jsqlparser.parser.StringProvider;
-import net.sf.jsqlparser.parser.feature.Feature;
 import net.sf.jsqlparser.statement.Statement;
 import net.sf.jsqlparser.statement.UnsupportedStatement;
 import org.hyperwidth.api.InputException;
@@ -18,28 +17,33 @@ import org.hyperwidth.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses one query with JSqlParser. If that fails, it tries again with some {@link Respellings}.
+ * Parses queries with JSqlParser, after some {@link Respellings}. If that fails, it tries {@link
+ * Repairs} and {@link Blurs}.
  */
 final class Parser {
   // The thorough mode is exponential in the nesting.
   private static final int THOROUGH_NESTING = 10;
   private static final int MOST_ROUNDS = 12;
   private static final Pattern PLAIN_STRING = Pattern.compile("'[\\w %.:,/+-]*+'");
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w$]++");
+  private static final Pattern PLAIN_WORD = Pattern.compile("(@@?)?[\\w$]++");
 
   /** Without a statement, it failed at the token in this place. */
   private record Attempt(Tokens tokens, @Nullable Statement statement, int place) {}
 
   private final Run run;
-  private final boolean mayBeThorough;
+  private final IdentityHashMap<Tokens, Statement> parsed = new IdentityHashMap<>();
+  private boolean mayBeThorough;
 
-  private Parser(Run run, boolean mayBeThorough) {
+  Parser(Run run) {
     this.run = run;
-    this.mayBeThorough = mayBeThorough;
   }
 
-  /** Lines in the result count from the first line of the query. */
-  static Statement parse(Tokens query, Run run) {
+  /** A view is parsed only once, however many statements use it. */
+  Statement parse(Tokens query) {
+    return parsed.computeIfAbsent(query, this::statement);
+  }
+
+  private Statement statement(Tokens query) {
     for (int at = 0; at < query.size(); at++) {
       if (query.has(at, "graph_table", "(")
           || query.has(at, "match_recognize", "(")
@@ -47,26 +51,37 @@ final class Parser {
         throw query.from(at).error(query.get(at).text().toUpperCase(Locale.ROOT) + " is not read");
       }
     }
-    Parser parser = new Parser(run, depth(query) <= THOROUGH_NESTING);
-    Attempt best = parser.attempt(Respellings.always(query));
+    mayBeThorough = depth(query) <= THOROUGH_NESTING;
+    Attempt best = repaired(attempt(Respellings.always(query)));
+    if (best.statement == null) {
+      Attempt blurred =
+          repaired(
+              attempt(new Blurs(call -> attempt(call).statement != null).blurred(best.tokens)));
+      if (blurred.statement != null) {
+        return blurred.statement;
+      }
+      Token token = blurred.tokens.get(Math.min(blurred.place, blurred.tokens.size() - 1));
+      throw new InputException(
+          query.file(),
+          Math.max(1, token.line()),
+          "bad SQL: unexpected "
+              + (blurred.place < blurred.tokens.size()
+                  ? "'" + token.text() + "'"
+                  : "end of the statement"));
+    }
+    return best.statement;
+  }
+
+  private Attempt repaired(Attempt first) {
+    Attempt best = first;
     for (int round = 0; best.statement == null && round < MOST_ROUNDS; round++) {
-      Attempt further = parser.further(best);
+      Attempt further = further(best);
       if (further == null) {
         break;
       }
       best = further;
     }
-    if (best.statement == null) {
-      Token token = best.tokens.get(Math.min(best.place, best.tokens.size() - 1));
-      throw new InputException(
-          query.file(),
-          Math.max(1, token.line()),
-          "bad SQL: unexpected "
-              + (best.place < best.tokens.size()
-                  ? "'" + token.text() + "'"
-                  : "end of the statement"));
-    }
-    return best.statement;
+    return best;
   }
 
   private static int depth(Tokens query) {
@@ -84,7 +99,7 @@ final class Parser {
   }
 
   private @Nullable Attempt further(Attempt failed) {
-    List<UnaryOperator<Tokens>> respellings = Respellings.near(failed.place);
+    List<UnaryOperator<Tokens>> respellings = Repairs.near(failed.place);
     for (UnaryOperator<Tokens> respelling : respellings) {
       Tokens tokens = respelling.apply(failed.tokens);
       if (!tokens.equals(failed.tokens)) {
@@ -109,16 +124,9 @@ final class Parser {
 
   private Attempt attempt(Tokens tokens, boolean thorough) {
     StringBuilder text = new StringBuilder();
-    // For each token its line in the upper half, and its column in the lower.
-    long[] starts = new long[tokens.size()];
-    int line = tokens.line();
-    int lineStart = 0;
+    int[] columns = new int[tokens.size()];
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      for (; line < token.line(); line++) {
-        // The parser takes two empty lines for the end of a statement.
-        lineStart = text.append(" \n").length();
-      }
       String masked = masked(token);
       boolean gap =
           token.isSpaced()
@@ -126,17 +134,16 @@ final class Parser {
               || (token.kind() == Token.Kind.WORD
                   && tokens.get(at - 1).kind() != Token.Kind.SYMBOL);
       text.append(gap ? " " : "");
-      starts[at] =
-          (long) (line - tokens.line() + 1) << Integer.SIZE | (text.length() - lineStart + 1);
+      columns[at] = text.length() + 1;
       text.append(masked);
     }
     CCJSqlParser parser =
-        new StoppableParser(text.toString(), run).withAllowComplexParsing(thorough);
+        new StoppableParser(text.toString(), run::checkpoint).withAllowComplexParsing(thorough);
     return run.interruptibly(
-        () -> attempt(tokens, parser, starts), () -> parser.interrupted = true);
+        () -> attempt(tokens, parser, columns), () -> parser.interrupted = true);
   }
 
-  private static Attempt attempt(Tokens tokens, CCJSqlParser parser, long[] starts) {
+  private static Attempt attempt(Tokens tokens, CCJSqlParser parser, int[] columns) {
     net.sf.jsqlparser.parser.Token culprit;
     try {
       net.sf.jsqlparser.parser.Token start = parser.token;
@@ -145,6 +152,8 @@ final class Parser {
       // No comment is left in the text, so what the parser skipped as one is part of the query.
       for (net.sf.jsqlparser.parser.Token next = start; next != null; next = next.next) {
         culprit = next.specialToken == null ? culprit : next.specialToken;
+        // The parser saw a single line.
+        next.beginLine = tokens.get(place(next, columns)).line();
       }
       if (culprit.kind == 0 && statement != null && !(statement instanceof UnsupportedStatement)) {
         return new Attempt(tokens, statement, tokens.size());
@@ -159,14 +168,15 @@ final class Parser {
     } catch (RuntimeException e) {
       culprit = parser.token.next == null ? parser.token : parser.token.next;
     }
-    long position = (long) culprit.beginLine << Integer.SIZE | culprit.beginColumn;
-    int place = Arrays.binarySearch(starts, position);
     return new Attempt(
         tokens,
         null,
-        culprit.kind == 0 && culprit.image != null
-            ? tokens.size()
-            : Math.max(0, place >= 0 ? place : -place - 2));
+        culprit.kind == 0 && culprit.image != null ? tokens.size() : place(culprit, columns));
+  }
+
+  private static int place(net.sf.jsqlparser.parser.Token token, int[] columns) {
+    int place = Arrays.binarySearch(columns, token.beginColumn);
+    return Math.max(0, place >= 0 ? place : -place - 2);
   }
 
   private static String masked(Token token) {
@@ -179,21 +189,5 @@ final class Parser {
           looksMasked || !PLAIN_STRING.matcher(text).matches() ? Masks.string(text) : text;
       default -> text;
     };
-  }
-
-  /** The parser's own flag only cuts some choices short. It also asks for options all the time. */
-  private static final class StoppableParser extends CCJSqlParser {
-    private final Run run;
-
-    StoppableParser(String text, Run run) {
-      super(new StringProvider(text));
-      this.run = run;
-    }
-
-    @Override
-    public boolean getAsBoolean(Feature feature) {
-      run.checkpoint();
-      return super.getAsBoolean(feature);
-    }
   }
 }

@@ -1,81 +1,26 @@
 package org.hyperwidth.internal.query.sql;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Finds the query in a statement that defines nothing. */
+/** Finds the queries in a statement that defines nothing, and tells whether a text hides one. */
 final class Queries {
-  private static final Set<String> SELECTS = Set.of("select", "with", "values", "table", "from");
-  private static final Set<String> CHANGES =
-      Set.of("insert", "replace", "upsert", "update", "delete", "merge");
-  private static final Set<String> WRAPPERS =
-      Set.of(
-          "explain",
-          "describe",
-          "desc",
-          "summarize",
-          "profile",
-          "prepare",
-          "declare",
-          "cache",
-          "copy",
-          "set",
-          "call",
-          "unload",
-          "export");
-  private static final Set<String> WITHOUT_BEARING =
-      Set.of(
-          "create",
-          "alter",
-          "drop",
-          "comment",
-          "grant",
-          "revoke",
-          "pragma",
-          "use",
-          "begin",
-          "start",
-          "commit",
-          "end",
-          "rollback",
-          "savepoint",
-          "release",
-          "abort",
-          "lock",
-          "unlock",
-          "analyze",
-          "analyse",
-          "vacuum",
-          "reindex",
-          "cluster",
-          "truncate",
-          "do",
-          "exec",
-          "execute",
-          "deallocate",
-          "reset",
-          "show",
-          "load",
-          "install",
-          "attach",
-          "detach",
-          "refresh",
-          "security",
-          "import",
-          "flush",
-          "optimize",
-          "system",
-          "checkpoint",
-          "if",
-          "print",
-          "source",
-          "rename",
-          "discard",
-          "listen",
-          "notify",
-          "fetch",
-          "close",
-          "dbcc");
+  private static final String SELECTS = "select|with|values|table|from";
+  private static final String CHANGES = "insert|replace|upsert|update|delete|merge";
+  private static final String WRAPPERS =
+      "explain|describe|desc|summarize|profile|prepare|cache|export";
+  private static final String TAKE_OPERANDS =
+      "declare|copy|set|call|unload|if|elseif|while|return|print";
+  private static final String WITHOUT_BEARING =
+      """
+      comment|grant|revoke|deny|pragma|begin|start|commit|end|savepoint|release|abort|lock|unlock|\
+      analyze|analyse|vacuum|reindex|cluster|truncate|do|exec|execute|deallocate|reset|show|load|\
+      install|attach|detach|refresh|security|import|flush|optimize|system|checkpoint|source|rename|\
+      discard|listen|notify|fetch|open|close|dbcc|throw|raiserror|goto|waitfor|break|continue|define""";
+  private static final Pattern SELECT_IN_A_STRING =
+      Pattern.compile("(?i)\\bselect\\b(?!\\s*(on\\b|,))");
 
   private Queries() {}
 
@@ -84,24 +29,27 @@ final class Queries {
     while (tokens.has(at, "(")) {
       at++;
     }
-    return SELECTS.contains(tokens.get(at).word());
+    return tokens.isAny(at, SELECTS);
   }
 
-  /** Returns null for a statement without one, and refuses one that is of no known kind. */
-  static @Nullable Tokens in(Tokens statement) {
-    String opener = statement.get(0).word();
-    Tokens query = null;
-    if (startsAt(statement, 0) || CHANGES.contains(opener)) {
-      query = statement;
-    } else if (WRAPPERS.contains(opener)) {
-      query = wrapped(statement);
-    } else if (!WITHOUT_BEARING.contains(opener)) {
+  /** Refuses a statement of no known kind. */
+  static List<Tokens> in(Tokens statement) {
+    if (statement.has(0, "update", "statistics")) {
+      return List.of();
+    } else if (startsAt(statement, 0) || statement.isAny(0, CHANGES)) {
+      return List.of(statement);
+    } else if (statement.isAny(0, WRAPPERS)) {
+      return wrapped(statement, true);
+    } else if (statement.isAny(0, TAKE_OPERANDS)) {
+      List<Tokens> bare = wrapped(statement, false);
+      return bare.isEmpty() || statement.isAny(0, "if|elseif|while") ? bracketed(statement) : bare;
+    } else if (!statement.isAny(0, WITHOUT_BEARING)) {
       throw statement.error("bad SQL: no statement starts with '" + statement.get(0).text() + "'");
     }
-    return query;
+    return List.of();
   }
 
-  private static @Nullable Tokens wrapped(Tokens statement) {
+  private static List<Tokens> wrapped(Tokens statement, boolean mayBeBracketed) {
     int start =
         statement.find(
             1,
@@ -109,14 +57,56 @@ final class Queries {
                 statement.has(at, "select")
                     || (statement.has(at, "with")
                         && statement.find(at, as -> statement.has(as, "as")) > 0)
-                    || (statement.has(at, "(") && startsAt(statement, at))
-                    || (CHANGES.contains(statement.get(at).word())
+                    || (mayBeBracketed && statement.has(at, "(") && startsAt(statement, at))
+                    || (statement.isAny(at, CHANGES)
                         && !statement.has(at + 1, "(")
                         && !statement.has(at - 1, "or")));
-    if (start < 0) {
-      return null;
+    return start < 0 ? List.of() : List.of(statement.from(start));
+  }
+
+  private static List<Tokens> bracketed(Tokens statement) {
+    List<Tokens> queries = new ArrayList<>();
+    for (int at = 0; at < statement.size(); at++) {
+      if (statement.has(at, "(") && statement.isAny(at + 1, SELECTS + "|" + CHANGES)) {
+        queries.add(statement.inside(at));
+        at = statement.closer(at);
+      }
     }
-    boolean isOperand = Set.of("copy", "set", "call", "unload").contains(statement.get(0).word());
-    return isOperand && statement.has(start, "(") ? statement.inside(start) : statement.from(start);
+    return queries;
+  }
+
+  /**
+   * Tells whether a text holds a SELECT beyond those of some parts, if only in a string that it may
+   * run or in a macro.
+   */
+  static boolean hidesOne(Tokens text, List<Tokens> read) {
+    if (Templates.isMacro(text.get(0).text())) {
+      return true;
+    }
+    boolean isProse = text.isAny(0, "comment|grant|revoke|deny|print|raiserror|throw");
+    boolean runsStrings =
+        !isProse
+            && !(Definitions.isOne(text)
+                && text.between(0, 6).list().stream().anyMatch(token -> token.is("table")));
+    long found = selects(text) - read.stream().mapToLong(Queries::selects).sum();
+    return (found > 0 && !text.isAny(0, "grant|revoke|deny"))
+        || (runsStrings
+            && read.isEmpty()
+            && text.list().stream()
+                .anyMatch(
+                    token ->
+                        token.kind() == Token.Kind.STRING
+                            && SELECT_IN_A_STRING.matcher(token.text()).find()));
+  }
+
+  /** The word also names a privilege and an event. */
+  private static long selects(Tokens text) {
+    return IntStream.range(0, text.size())
+        .filter(
+            at ->
+                text.has(at, "select")
+                    && !text.isAny(at + 1, "on|to|using")
+                    && !text.has(at + 1, ","))
+        .count();
   }
 }

@@ -1,103 +1,215 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.sf.jsqlparser.statement.Statement;
 
 /** Other ways to write a query, for dialects that the parser does not know. None changes a join. */
 final class Respellings {
-  // Taken for a name, one of these could turn a clause into an alias.
-  private static final Set<String> RESERVED =
-      Set.of(
-          "select",
-          "from",
-          "where",
-          "group",
-          "by",
-          "having",
-          "order",
-          "join",
-          "inner",
-          "left",
-          "right",
-          "full",
-          "cross",
-          "outer",
-          "natural",
-          "semi",
-          "anti",
-          "asof",
-          "positional",
-          "on",
-          "using",
-          "and",
-          "or",
-          "not",
-          "in",
-          "is",
-          "null",
-          "as",
-          "case",
-          "when",
-          "then",
-          "else",
-          "end",
-          "union",
-          "intersect",
-          "except",
-          "all",
-          "distinct",
-          "exists",
-          "between",
-          "like",
-          "with",
-          "limit",
-          "lateral",
-          "into",
-          "set",
-          "qualify",
-          "true",
-          "false");
-  private static final Set<String> UNITS =
-      Set.of(
-          "year", "years", "month", "months", "day", "days", "hour", "hours", "minute", "minutes",
-          "second", "seconds");
+  private static final String AFTER_FROM =
+      "select|where|group|having|window|qualify|order|limit|offset|union|intersect|except";
+  private static final String AFTER_IS =
+      "not|null|true|false|unknown|distinct|json|of|normalized|document|nan|empty|missing|infinite";
 
-  private static final Set<String> SET_OPERATORS = Set.of("union", "intersect", "except", "minus");
-  private static final Set<String> ENDINGS = Set.of("order", "limit", "offset", "fetch");
+  private final Tokens query;
+  private final BitSet tablePlaces = new BitSet();
+  private final List<Token> out = new ArrayList<>();
 
-  private Respellings() {}
+  private Respellings(Tokens query) {
+    this.query = query;
+  }
 
-  /**
-   * Marks the words that can be nothing but names, rewords joins that it would take for an alias,
-   * and turns == into =.
-   */
+  /** Applies those that every query gets. */
   static Tokens always(Tokens query) {
-    Tokens named = asNames(query, at -> isCertainName(query, at));
+    return new Respellings(faithful(query)).loose();
+  }
+
+  /** Tells whether a statement prints as its text reads, so that nothing was lost or changed. */
+  static boolean isFaithful(Tokens query, Statement parsed) {
+    return !IntStream.range(0, query.size())
+            .anyMatch(
+                at ->
+                    query.has(at, "(", "+", ")")
+                        || (query.get(at).kind() == Token.Kind.STRING
+                            && query.get(at + 1).kind() == Token.Kind.STRING))
+        && faithful(query)
+            .toString()
+            .replaceAll("\\s+", "")
+            .equalsIgnoreCase(Masks.restore(parsed).replaceAll("\\s+", ""));
+  }
+
+  /** These keep the meaning whole: FROM first, a last comma, ==, and IS between two values. */
+  private static Tokens faithful(Tokens given) {
+    Tokens query = given.with(selectFirst(given));
     List<Token> tokens = new ArrayList<>();
-    for (int at = 0; at < named.size(); at++) {
-      Token token = named.get(at);
-      boolean isAnti = named.has(at, "anti", "join");
-      if ((isAnti || named.has(at, "semi", "join"))
-          && !named.has(at - 1, "left")
-          && !named.has(at - 1, "right")) {
-        tokens.add(token.with(Token.Kind.WORD, "LEFT"));
-      }
-      if (!named.has(at - 1, "=", "=") || token.isSpaced()) {
-        tokens.add(isAnti ? token.with(Token.Kind.WORD, "OUTER") : withKnownOperator(token));
+    for (int at = 0; at < query.size(); at++) {
+      Token token = query.get(at);
+      boolean isLastComma =
+          token.is(",")
+              && query.isAny(at + 1, "from|having|order|limit|qualify")
+              && (query.has(at + 1, "from") || query.flavour().guesses());
+      if (token.is("is")
+          && !query.isAny(query.after(at + 1, "not"), AFTER_IS)
+          && query.get(at - 1).endsAValue()) {
+        int operand = query.after(at + 1, "not");
+        Stream.of(operand > at + 1 ? "IS DISTINCT FROM" : "IS NOT DISTINCT FROM")
+            .flatMap(words -> Stream.of(words.split(" ")))
+            .map(token::beside)
+            .forEach(tokens::add);
+        at = operand - 1;
+      } else if (!isLastComma && (!query.has(at - 1, "=", "=") || token.isSpaced())) {
+        tokens.add(token);
       }
     }
-    return new Tokens(query.file(), tokens);
+    return query.with(tokens);
+  }
+
+  /** Puts the select list before a FROM that opens a query, as one may in DuckDB. */
+  private static List<Token> selectFirst(Tokens query) {
+    List<Token> tokens = new ArrayList<>();
+    boolean isOpened = false;
+    for (int at = 0; at < query.size(); at++) {
+      Token token = query.get(at);
+      if (token.is("from")
+          && !isOpened
+          && (at == 0
+              || query.isAny(0, "with|insert")
+              || query.isAny(at - 1, "union|all|intersect|except|name"))) {
+        int end = next(query, at + 1);
+        int afterList = query.has(end, "select") ? next(query, end + 1) : end;
+        tokens.addAll(
+            afterList > end
+                ? selectFirst(query.between(end, afterList))
+                : List.of(token.beside("SELECT"), token.beside("*")));
+        tokens.add(token.beside("FROM"));
+        tokens.addAll(selectFirst(query.between(at + 1, end)));
+        at = afterList - 1;
+        isOpened = true;
+      } else if (token.is("(")) {
+        int closer = query.closer(at);
+        tokens.add(token);
+        tokens.addAll(
+            query.isAny(at - 1, "trim") ? query.inside(at).list() : selectFirst(query.inside(at)));
+        at = closer - 1;
+      } else {
+        tokens.add(token);
+        isOpened =
+            query.isAny(at, "select|delete|update|values")
+                || (isOpened
+                    && !(query.isAny(at, "union|intersect|except") && !query.has(at - 1, "*")));
+      }
+    }
+    return tokens;
+  }
+
+  private static int next(Tokens query, int start) {
+    int end =
+        query.find(
+            start,
+            at ->
+                query.isAny(at, AFTER_FROM) && !query.has(at - 1, "*") && !query.has(at - 1, "."));
+    return end < 0 ? query.size() : end;
+  }
+
+  /** These lose what has no bearing on the joins. */
+  private Tokens loose() {
+    findTablePlaces();
+    int at = 0;
+    while (at < query.size()) {
+      at = respell(at);
+    }
+    return query.with(out);
+  }
+
+  private void findTablePlaces() {
+    // For each open bracket, whether it holds a SELECT, and whether that is in its FROM.
+    BitSet isQuery = new BitSet();
+    BitSet isInFrom = new BitSet();
+    int depth = 0;
+    isQuery.set(0);
+    for (int at = 0; at < query.size() && depth >= 0; at++) {
+      if (query.has(at, "(") || query.has(at, "[")) {
+        isInFrom.set(++depth, tablePlaces.get(at));
+        isQuery.clear(depth);
+        tablePlaces.set(at + 1, isInFrom.get(depth));
+      } else if (query.has(at, ")") || query.has(at, "]")) {
+        depth--;
+      } else if (query.isAny(at, AFTER_FROM + "|set") && !query.has(at - 1, "with")) {
+        isQuery.set(depth, isQuery.get(depth) || query.has(at, "select"));
+        isInFrom.clear(depth);
+      } else if (query.has(at, "from")
+          && isQuery.get(depth)
+          && !(query.has(at - 1, "distinct") && query.isAny(at - 2, "is|not"))) {
+        isInFrom.set(depth);
+        tablePlaces.set(at + 1);
+      } else if (query.isAny(at, "join|into|update")
+          || (query.has(at, ",") && isInFrom.get(depth))) {
+        tablePlaces.set(at + 1);
+      }
+    }
+  }
+
+  /** Writes what starts here, and returns the place after it. */
+  private int respell(int at) {
+    Token token = query.get(at);
+    int dashed = tablePlaces.get(at) ? endOfDashedName(at) : at;
+    if (dashed > at + 1) {
+      out.add(token.with(Token.Kind.QUOTED_NAME, query.between(at, dashed).toString()));
+      return dashed;
+    } else if (tablePlaces.get(at)
+        && token.is("only")
+        && query.get(at + 1).isName()
+        && query.get(at + 1).endsAValue()) {
+      return at + 1;
+    } else if (query.has(at, "indexed", "by") || query.has(at, "not", "indexed")) {
+      return token.is("not") ? at + 2 : at + 3;
+    } else if (query.has(at, "with", "offset") && !query.has(at + 2, "as", "(")) {
+      int alias = query.after(at + 2, "as");
+      return query.get(alias).isName() && query.get(alias).endsAValue() ? alias + 1 : alias;
+    } else if (query.has(at - 1, "over", "(")
+        && query.get(at + 1).isName()
+        && query.has(at + 2, ")")) {
+      out.add(query.get(at + 1));
+      return at + 3;
+    } else if (query.has(at - 1, "*", "exclude") && query.get(at + 1).isName()) {
+      Collections.addAll(out, token, token.beside("("), query.get(at + 1), token.beside(")"));
+      return at + 2;
+    }
+    boolean isAnti = query.has(at, "anti", "join");
+    if ((isAnti || query.has(at, "semi", "join")) && !query.isAny(at - 1, "left|right")) {
+      out.add(token.beside("LEFT"));
+    } else if (query.has(at, "not", "null") && query.get(at - 1).endsAValue()) {
+      out.add(token.beside("IS"));
+    }
+    out.add(
+        isAnti
+            ? token.beside("OUTER")
+            : isCertainName(at) ? token.with(Token.Kind.QUOTED_NAME, token.text()) : operator(at));
+    return at + 1;
+  }
+
+  /** BigQuery allows dashes in the name of a project. */
+  private int endOfDashedName(int start) {
+    int at = start + 1;
+    while (query.has(at, "-") && !query.get(at).isSpaced() && !query.get(at + 1).isSpaced()) {
+      at += 2;
+    }
+    return query.get(start).kind() == Token.Kind.WORD && query.has(at, ".") ? at : start;
   }
 
   /** The parser would take two slashes for a comment, and two tildes for two operators. */
-  private static Token withKnownOperator(Token token) {
-    if (token.kind() != Token.Kind.SYMBOL || !token.text().contains("~~")) {
-      return token.is("//") ? token.with(Token.Kind.SYMBOL, "/") : token;
+  private Token operator(int at) {
+    Token token = query.get(at);
+    if (token.is("glob")
+        && (query.get(at - 1).endsAValue() || query.has(at - 1, "not"))
+        && query.get(at + 1).endsAValue()) {
+      return token.beside("LIKE");
+    } else if (token.kind() != Token.Kind.SYMBOL || !token.text().contains("~~")) {
+      return token.is("//") ? token.beside("/") : token;
     }
     return token.with(
         Token.Kind.SYMBOL,
@@ -105,102 +217,14 @@ final class Respellings {
             + (token.text().endsWith("*") ? "ILIKE " : "LIKE "));
   }
 
-  private static boolean isCertainName(Tokens query, int at) {
+  private boolean isCertainName(int at) {
+    Token token = query.get(at);
     boolean isQualified =
         (query.has(at + 1, ".") && !query.get(at + 1).isSpaced()) || query.has(at - 1, ".");
     boolean isAlias =
         query.has(at - 1, "as") && (query.has(at + 1, ",") || query.has(at + 1, "from"));
-    return query.get(at).kind() == Token.Kind.WORD
-        && !query.has(at + 1, "(")
-        && (isQualified || isAlias);
-  }
-
-  private static Tokens asNames(Tokens query, IntPredicate isName) {
-    return new Tokens(
-        query.file(),
-        IntStream.range(0, query.size())
-            .mapToObj(
-                at ->
-                    isName.test(at)
-                        ? query.get(at).with(Token.Kind.QUOTED_NAME, query.get(at).text())
-                        : query.get(at))
-            .toList());
-  }
-
-  /** Returns what may help a parse that failed at this place, the likeliest first. */
-  static List<UnaryOperator<Tokens>> near(int place) {
-    List<UnaryOperator<Tokens>> all = new ArrayList<>();
-    all.add(Respellings::withBareFirstArms);
-    all.add(Respellings::withIntervals);
-    all.add(query -> withNames(query, wordsUsedAsNames(query)));
-    for (int offset : new int[] {0, 1, -1, 2}) {
-      all.add(query -> withNames(query, Set.of(query.get(place + offset).word())));
-    }
-    return all;
-  }
-
-  private static Set<String> wordsUsedAsNames(Tokens query) {
-    return query.list().stream()
-        .filter(token -> token.kind() == Token.Kind.QUOTED_NAME)
-        .map(token -> Name.of(token.text()).key())
-        .collect(Collectors.toSet());
-  }
-
-  private static Tokens withNames(Tokens query, Set<String> words) {
-    return asNames(
-        query,
-        at -> {
-          Token token = query.get(at);
-          return token.kind() == Token.Kind.WORD
-              && words.contains(token.word())
-              && !RESERVED.contains(token.word())
-              && query.get(at + 1).kind() != Token.Kind.STRING
-              && query.get(at - 1).kind() != Token.Kind.STRING
-              && !query.has(at - 2, "extract", "(")
-              && !(query.has(at + 1, "(")
-                  && !query.has(at - 1, "with")
-                  && !query.has(at - 1, "as"));
-        });
-  }
-
-  /** The parser looks only so far ahead to tell a bracketed union from a bracketed join. */
-  private static Tokens withBareFirstArms(Tokens query) {
-    List<Token> tokens = new ArrayList<>(query.list());
-    for (int at = query.size() - 1; at > 0; at--) {
-      Tokens now = new Tokens(query.file(), tokens);
-      int end = now.has(at - 1, "(", "(") ? now.closer(at) : -2;
-      if (SET_OPERATORS.contains(now.get(end + 1).word())) {
-        Tokens arm = now.inside(at);
-        Token opener = now.get(at);
-        if (arm.find(0, place -> ENDINGS.contains(arm.get(place).word())) < 0) {
-          tokens.remove(end);
-          tokens.remove(at);
-        } else {
-          tokens.addAll(
-              at,
-              List.of(
-                  opener.with(Token.Kind.WORD, "SELECT"),
-                  opener.with(Token.Kind.SYMBOL, "*"),
-                  opener.with(Token.Kind.WORD, "FROM")));
-        }
-      }
-    }
-    return new Tokens(query.file(), tokens);
-  }
-
-  /** Turns {@code + 14 days} into {@code + INTERVAL 14 days}. */
-  private static Tokens withIntervals(Tokens query) {
-    List<Token> tokens = new ArrayList<>();
-    for (int at = 0; at < query.size(); at++) {
-      Token token = query.get(at);
-      if (token.kind() == Token.Kind.NUMBER
-          && UNITS.contains(query.get(at + 1).word())
-          && (query.has(at - 1, "+") || query.has(at - 1, "-"))) {
-        tokens.add(token.with(Token.Kind.WORD, "INTERVAL"));
-        token = new Token(token.kind(), token.text(), token.line(), true);
-      }
-      tokens.add(token);
-    }
-    return new Tokens(query.file(), tokens);
+    boolean isVariable = token.text().startsWith("@") && tablePlaces.get(at);
+    return token.kind() == Token.Kind.WORD
+        && (isVariable || (!query.has(at + 1, "(") && (isQualified || isAlias)));
   }
 }

@@ -1,26 +1,38 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import net.sf.jsqlparser.statement.select.SelectItem;
-import org.hyperwidth.api.InputException;
-import org.hyperwidth.api.Query;
+import java.util.Objects;
+import java.util.stream.Stream;
+import net.sf.jsqlparser.schema.Table;
+import org.hyperwidth.internal.query.tree.Flavour;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Place;
 import org.jspecify.annotations.Nullable;
 
-/** The names that one SELECT can see. */
+/** The names that one SELECT can see while it is bound. */
 final class Scope {
-  final Block block;
+  /** The clauses, as far as they differ in whether a name is an alias or a column. */
+  enum Clause {
+    /** FROM, WHERE and the select list. */
+    ROWS,
+    GROUP_KEY,
+    AFTER_GROUPING,
+    /** The argument of an aggregate that stands after the grouping. */
+    AGGREGATE
+  }
+
+  /** A statement, or the query of a view. */
+  record Text(Tokens tokens, Catalog.@Nullable View view, boolean quotesNames) {}
+
+  final Binder binder;
+  final Flavour flavour;
   final @Nullable Scope outer;
-
-  /** The statement or view that it is written in. */
-  final Tokens text;
-
-  /** Starts the names of its edges. */
-  final String prefix;
-
-  final Map<String, Derivation> commonTables;
+  final Text text;
+  final Map<String, Derivation> commonTables = new HashMap<>();
   final Map<String, Range> ranges = new LinkedHashMap<>();
 
   /** What a star stands for. */
@@ -29,33 +41,47 @@ final class Scope {
   /** While an ON clause is read, the columns of its two sides. They hide all others. */
   Range joined = Range.EMPTY;
 
-  /** The items of the select list that have an alias, less those that are being looked up. */
-  final List<SelectItem<?>> aliases = new ArrayList<>();
+  /** The items of the select list that have an alias. */
+  final List<SelectList.Entry> aliases = new ArrayList<>();
 
-  /** Whether an alias goes before a guess, as it does after WHERE. */
-  boolean prefersAliases;
+  /** The parameters of the lambdas that are being read. */
+  final List<String> parameters = new ArrayList<>();
+
+  Clause clause = Clause.ROWS;
 
   /** Whether it stands where SQL allows it to use the columns of the enclosing query. */
   boolean mayCorrelate;
 
-  Scope(
-      Block block,
-      @Nullable Scope outer,
-      Tokens text,
-      String prefix,
-      Map<String, Derivation> commonTables) {
-    this.block = block;
+  /** Whether an enclosing query knows its columns by the names in its select list. */
+  boolean namesColumns;
+
+  Scope(Binder binder, @Nullable Scope outer, Text text) {
+    this.binder = binder;
     this.outer = outer;
     this.text = text;
-    this.prefix = prefix;
-    this.commonTables = new LinkedHashMap<>(commonTables);
+    flavour = binder.flavour;
   }
 
   /** Returns the scope of a SELECT that is written inside this one. */
-  Scope inner(Block own, String ownPrefix) {
-    Scope inner = new Scope(own, this, text, ownPrefix, commonTables);
-    inner.mayCorrelate = mayCorrelate;
-    return inner;
+  Scope inner() {
+    return within(this);
+  }
+
+  /** Returns one that sees the same CTEs, but none of the tables of this SELECT. */
+  Scope beside() {
+    return within(outer);
+  }
+
+  private Scope within(@Nullable Scope enclosing) {
+    Scope scope = new Scope(binder, enclosing, text);
+    scope.commonTables.putAll(commonTables);
+    scope.mayCorrelate = mayCorrelate;
+    return scope;
+  }
+
+  /** Returns this scope and those around it, the nearest first. */
+  List<Scope> outwards() {
+    return Stream.iterate(this, Objects::nonNull, scope -> scope.outer).toList();
   }
 
   @Nullable Range range(String qualifier) {
@@ -63,28 +89,62 @@ final class Scope {
     if (exact != null) {
       return exact;
     }
-    List<Range> endingAlike =
-        ranges.entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getKey().endsWith("." + qualifier)
-                        || qualifier.endsWith("." + entry.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    return endingAlike.size() == 1
-        ? endingAlike.get(0)
-        : endingAlike.stream().reduce(Range::beside).orElse(null);
+    return ranges.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().endsWith("." + qualifier)
+                    || qualifier.endsWith("." + entry.getKey()))
+        .map(Map.Entry::getValue)
+        .reduce(Range::beside)
+        .orElse(null);
   }
 
-  private int line(Object node) {
-    return text.line() + Syntax.line(node) - 1;
+  /** Returns the nearest item in FROM that goes by a name. */
+  @Nullable Range visible(String qualifier) {
+    return outwards().stream()
+        .map(scope -> scope.range(qualifier))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
-  InputException error(Object node, String cause) {
-    return new InputException(text.file(), line(node), cause);
+  /** Takes a name as the parser saw it. */
+  Name name(String written) {
+    return flavour.name(Masks.restore(written));
   }
 
-  Query.Omission omission(Object node, String reason) {
-    return new Query.Omission(text.file(), line(node), Masks.restore(node), reason);
+  List<Name> name(Table table) {
+    List<Name> parts = new ArrayList<>();
+    for (String part : table.getNameParts()) {
+      if (part != null && !part.isEmpty()) {
+        parts.add(0, name(part));
+      }
+    }
+    return parts;
+  }
+
+  Place place(Object node) {
+    return new Parsed(text.tokens.file(), text.tokens.line(), node);
+  }
+
+  private record Parsed(String file, int start, Object node) implements Place {
+    @Override
+    public int line() {
+      return Syntax.line(node, start);
+    }
+
+    @Override
+    public String text() {
+      return Masks.restore(node);
+    }
+  }
+
+  /** Notes that the tree will say less than this node does. */
+  void gap(Object node, String cause) {
+    binder.gap(place(node), cause);
+  }
+
+  Expressions expressions() {
+    return new Expressions(this);
   }
 }

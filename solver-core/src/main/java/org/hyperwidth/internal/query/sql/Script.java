@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.tree.Flavour;
 import org.hyperwidth.internal.worker.WorkerThread;
 
 /** Splits a file into statements without parsing them. Routines and rows of data are dropped. */
@@ -31,12 +32,20 @@ final class Script {
   // These follow END, and close what no BEGIN or CASE has opened.
   private static final Set<String> LOOPS = Set.of("if", "loop", "while", "repeat", "for");
 
-  // No query is a part of these statements.
-  private static final Set<String> SHORT =
-      Set.of("use", "begin", "commit", "print", "drop", "truncate", "if", "pragma");
+  // Elsewhere, # starts a comment.
+  private static final Pattern TEMPORARY_TABLE =
+      Pattern.compile(
+          "(?is)\\b(from|into|table|join|update|exists)\\s++##?[\\p{L}_@]|,\\s*+(#\\w++)(?=.{0,5000}?\\2\\.)");
+  private static final Pattern ENGINE = Pattern.compile("(?i)\\)\\s*+engine\\s*+=");
+
+  /** What is skipped is routines, the commands of clients and the macros of templates. */
+  record Split(List<Tokens> statements, List<Tokens> skipped) {}
 
   private final Source source;
+  private final Flavour flavour;
   private final Lexer lexer;
+  private final Breaks breaks;
+  private final List<Tokens> skipped = new ArrayList<>();
   private final boolean hasBatches;
   private final List<Tokens> statements = new ArrayList<>();
   private List<Token> current = new ArrayList<>();
@@ -45,20 +54,29 @@ final class Script {
   private int brackets;
   private int blocks;
 
-  private Script(Source source, boolean hasBackslashEscapes) {
+  private Script(Source source, Flavour flavour, boolean hasBackslashEscapes) {
+    this.flavour = flavour;
+    breaks = new Breaks(hasBackslashEscapes);
     this.source = source;
-    lexer = new Lexer(source, hasBackslashEscapes);
+    lexer =
+        new Lexer(
+            source,
+            flavour,
+            hasBackslashEscapes,
+            !hasBackslashEscapes
+                && source.text.contains("#")
+                && TEMPORARY_TABLE.matcher(source.text).find());
     hasBatches = Pattern.compile("(?im)^\\h*go\\h*$|;\\s*+^/\\h*$").matcher(source.text).find();
   }
 
   /** Dialects differ on a backslash in a string, so the likelier reading goes first. */
-  static List<Tokens> statements(Source source) {
-    boolean escapes = LIKE_MYSQL.matcher(source.text).find();
+  static Split split(Source source, Flavour flavour) {
+    boolean escapes = (flavour.guesses() ? LIKE_MYSQL : ENGINE).matcher(source.text).find();
     try {
-      return new Script(source, escapes).split();
+      return new Script(source, flavour, escapes).split();
     } catch (InputException likelier) {
       try {
-        return new Script(source, !escapes).split();
+        return new Script(source, flavour, !escapes).split();
       } catch (InputException alsoFailed) {
         likelier.addSuppressed(alsoFailed);
         throw likelier;
@@ -66,7 +84,7 @@ final class Script {
     }
   }
 
-  private List<Tokens> split() {
+  private Split split() {
     for (Token token = lexer.next(); token != null; token = lexer.next()) {
       WorkerThread.checkpoint();
       if (current.isEmpty() && token.is("delimiter")) {
@@ -83,10 +101,13 @@ final class Script {
       }
     }
     if (isRoutine && blocks > 0 && !hasBatches) {
-      throw new Tokens(source.name, current).error("the routine has a BEGIN without an END");
+      throw new Tokens(source.name, flavour, current)
+          .error("the routine has a BEGIN without an END");
     }
     finish();
-    return statements;
+    lexer.unread.forEach(
+        command -> skipped.add(new Tokens(source.name, flavour, List.of(command))));
+    return new Split(statements, skipped);
   }
 
   private boolean isInBody() {
@@ -95,12 +116,7 @@ final class Script {
 
   private void add(Token token) {
     Token last = current.isEmpty() ? Token.NONE : current.get(current.size() - 1);
-    boolean startsAnother =
-        token.is("create")
-            || ((token.is("select") || token.is("with"))
-                && !current.isEmpty()
-                && SHORT.contains(current.get(0).word()));
-    if (startsAnother && !isRoutine && brackets == 0 && token.line() > last.line()) {
+    if (token.is("create") && !isRoutine && brackets == 0 && token.line() > last.line()) {
       // Some scripts have no delimiters.
       finish();
     }
@@ -123,20 +139,25 @@ final class Script {
   }
 
   private void finish() {
-    Tokens statement = new Tokens(source.name, current);
+    Tokens statement = new Tokens(source.name, flavour, current);
     if (statement.has(0, "copy") && statement.find("from", "stdin") >= 0) {
       lexer.skipData();
     }
-    boolean isData =
-        (statement.has(0, "insert") || statement.has(0, "replace"))
-            && !statement.contains("select");
-    if (!current.isEmpty() && !isRoutine && !isData) {
-      statements.add(statement);
+    if (isRoutine) {
+      skipped.add(statement);
+    } else {
+      breaks.split(statement).stream().filter(piece -> !isData(piece)).forEach(statements::add);
     }
     current = new ArrayList<>();
     isClassified = false;
     isRoutine = false;
     brackets = 0;
     blocks = 0;
+  }
+
+  private static boolean isData(Tokens statement) {
+    return statement.isAny(0, "insert|replace")
+        && !statement.contains("select")
+        && !statement.contains("from");
   }
 }

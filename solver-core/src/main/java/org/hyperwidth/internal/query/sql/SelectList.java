@@ -5,83 +5,156 @@ import java.util.List;
 import net.sf.jsqlparser.expression.CastExpression;
 import net.sf.jsqlparser.expression.Expression;
 import net.sf.jsqlparser.expression.Function;
+import net.sf.jsqlparser.expression.operators.relational.EqualsTo;
 import net.sf.jsqlparser.schema.Column;
 import net.sf.jsqlparser.statement.select.AllColumns;
 import net.sf.jsqlparser.statement.select.AllTableColumns;
 import net.sf.jsqlparser.statement.select.SelectItem;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the columns that a SELECT returns. */
-record SelectList(Expressions expressions, Scope scope) {
-  Range of(List<SelectItem<?>> items) {
+final class SelectList {
+  /** An item. WHERE may use its alias, so it is bound when it is first needed. */
+  final class Entry {
+    final Expression expression;
+    final @Nullable Name alias;
+    boolean isBeingBound;
+    private Expr.@Nullable Named value;
+
+    Entry(Expression expression, @Nullable Name alias) {
+      this.expression = expression;
+      this.alias = alias;
+    }
+
+    Name name() {
+      return alias != null ? alias : nameOf(expression);
+    }
+
+    boolean isColumn(Name name) {
+      return Syntax.unwrap(expression) instanceof Column column
+          && column.getArrayConstructor() == null
+          && scope.name(column.getColumnName()).key().equals(name.key());
+    }
+
+    Expr.Named bind() {
+      if (value == null) {
+        isBeingBound = true;
+        value = new Expr.Named(scope.expressions().bind(expression));
+        isBeingBound = false;
+      }
+      return value;
+    }
+
+    Range.Field field() {
+      return new Range.Field(name(), bind().value, true, "a subquery");
+    }
+  }
+
+  private final Scope scope;
+  final List<Entry> entries;
+
+  SelectList(Scope scope, List<SelectItem<?>> items) {
+    this.scope = scope;
+    entries = items.stream().map(this::entry).toList();
+    entries.stream().filter(entry -> entry.alias != null).forEach(scope.aliases::add);
+  }
+
+  private Entry entry(SelectItem<?> item) {
+    if (item.getAlias() != null) {
+      if (Masks.restore(item.getAliasName()).endsWith("'")
+          || item.getAlias().getAliasColumns() != null) {
+        scope.gap(item, "an alias that may be part of a value");
+      }
+      return new Entry(item.getExpression(), scope.name(item.getAliasName()));
+    }
+    // SQL Server writes an alias as "name = value". Elsewhere that is a result without a name.
+    if (scope.flavour.guesses()
+        && item.getExpression() instanceof EqualsTo equals
+        && equals.getLeftExpression() instanceof Column left
+        && left.getTable() == null) {
+      Name name = scope.name(left.getColumnName());
+      if (scope.namesColumns
+          || (scope.outer == null
+              && scope.all.known(name, Place.NOWHERE).isEmpty()
+              && scope.all.open().size() != 1)) {
+        return new Entry(equals.getRightExpression(), name);
+      }
+    }
+    return new Entry(item.getExpression(), null);
+  }
+
+  /** Names an item without an alias as PostgreSQL mostly does, and otherwise by its text. */
+  private Name nameOf(Expression given) {
+    Expression expression = Syntax.unwrap(given);
+    if (expression instanceof Column column) {
+      return scope.name(column.getColumnName());
+    } else if (scope.flavour.namesExpressions() && expression instanceof Function function) {
+      return Name.made(Functions.name(function));
+    }
+    return scope.flavour.namesExpressions()
+            && expression instanceof CastExpression cast
+            && cast.getLeftExpression() instanceof Column
+        ? nameOf(cast.getLeftExpression())
+        : Name.made(Masks.restore(expression));
+  }
+
+  Range bind() {
     List<Range.Field> fields = new ArrayList<>();
-    List<Relation> open = new ArrayList<>();
-    for (SelectItem<?> item : items) {
-      if (item.getExpression() instanceof AllColumns star) {
+    List<Range.Opening> open = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.expression instanceof AllColumns star) {
         Range range = star(star);
+        scope.binder.unfolding.spend(range.fields().size() + range.open().size());
         fields.addAll(range.fields());
         open.addAll(range.open());
       } else {
-        fields.add(field(item));
+        fields.add(entry.field());
       }
     }
     return new Range(fields, open, null);
   }
 
-  private Range.Field field(SelectItem<?> item) {
-    Name name = name(item);
-    int place = scope.aliases.indexOf(item);
-    if (place >= 0) {
-      scope.aliases.remove(place);
-    }
-    Value value = expressions.value(name, item.getExpression(), scope);
-    if (place >= 0) {
-      scope.aliases.add(place, item);
-    }
-    return new Range.Field(name, value, true);
-  }
-
-  static Name name(SelectItem<?> item) {
-    return item.getAlias() != null ? Name.of(item.getAliasName()) : name(item.getExpression());
-  }
-
-  /** Names an item without an alias as PostgreSQL does, and where that has no name by its text. */
-  private static Name name(Expression given) {
-    Expression expression = Syntax.unwrap(given);
-    if (expression instanceof Column column) {
-      return Name.of(column.getColumnName());
-    }
-    if (expression instanceof Function function) {
-      return new Name(Functions.name(function), true);
-    }
-    return expression instanceof CastExpression cast && cast.getLeftExpression() instanceof Column
-        ? name(cast.getLeftExpression())
-        : new Name(Masks.restore(expression), true);
-  }
-
   private Range star(AllColumns star) {
     Range range = scope.all;
     if (star instanceof AllTableColumns one) {
-      String qualifier = Catalog.key(FromClause.name(one.getTable()));
-      range = null;
-      for (Scope own = scope; own != null && range == null; own = own.outer) {
-        range = own.range(qualifier);
-      }
+      String qualifier = Name.key(scope.name(one.getTable()));
+      range = scope.visible(qualifier);
       if (range == null) {
-        throw scope.error(star, "no table is named " + qualifier + " in " + Masks.restore(star));
+        throw scope
+            .place(star)
+            .error("no table is named " + qualifier + " in " + Masks.restore(star));
       }
     }
     List<Range.Field> fields = new ArrayList<>(range.fields());
+    List<Name> gone = new ArrayList<>();
     List<Column> excepted = Syntax.list(star.getExceptColumns());
     for (Column column : excepted) {
-      fields.removeIf(field -> field.name().key().equals(Name.of(column.getColumnName()).key()));
+      Name name = scope.name(column.getColumnName());
+      String owner =
+          column.getTable() == null ? null : scope.name(column.getTable().getName()).text();
+      fields.removeIf(
+          field ->
+              field.name().key().equals(name.key())
+                  && (owner == null || owner.equalsIgnoreCase(field.owner())));
+      gone.addAll(owner == null ? List.of(name) : List.of());
     }
     for (SelectItem<?> replacement : Syntax.list(star.getReplaceExpressions())) {
-      Range.Field other = field(replacement);
+      Range.Field other = entry(replacement).field();
+      if (other.name().among(fields, Range.Field::name).isEmpty()) {
+        fields.add(other);
+      }
       fields.replaceAll(field -> field.name().key().equals(other.name().key()) ? other : field);
+      gone.add(other.name());
     }
     if (!excepted.isEmpty()) {
-      fields.replaceAll(field -> new Range.Field(field.name(), field.value(), true));
+      fields.replaceAll(field -> new Range.Field(field.name(), field.value(), true, field.owner()));
     }
-    return new Range(fields, range.open(), null);
+    if (!excepted.isEmpty() || !gone.isEmpty()) {
+      scope.gap(star, "a star with exceptions");
+    }
+    return new Range(fields, range.open().stream().map(table -> table.hiding(gone)).toList(), null);
   }
 }

@@ -1,154 +1,191 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.sf.jsqlparser.schema.Table;
 import net.sf.jsqlparser.statement.select.FromItem;
+import net.sf.jsqlparser.statement.select.LateralSubSelect;
 import net.sf.jsqlparser.statement.select.Select;
-import org.hyperwidth.internal.query.sql.Value.Attribute;
+import org.hyperwidth.internal.query.Unfolding;
+import org.hyperwidth.internal.query.sql.FromClause.Item;
+import org.hyperwidth.internal.query.tree.Expr;
+import org.hyperwidth.internal.query.tree.From;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Place;
+import org.hyperwidth.internal.query.tree.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Makes edges of what a FROM clause names: tables, functions, and queries that it may inline. */
-record Sources(Translator translator, Scope scope) {
-  // Each use of a view copies its tables, so views of views can grow without bound.
-  private static final int MOST_EDGES_FOR_INLINING = 5_000;
-
-  Range named(Table table, String label, List<Name> columns) {
-    List<Name> name = FromClause.name(table);
-    Derivation derivation = name.size() == 1 ? scope.commonTables.get(name.get(0).key()) : null;
-    Catalog.Entry entry = translator.catalog.find(name);
-    if (derivation == null && entry instanceof Catalog.View view) {
-      derivation = translator.view(view, scope.block);
-    }
-    if (!Masks.restore(table)
+/** Binds what a FROM clause names: tables, functions and queries. */
+record Sources(Scope scope) {
+  Item named(Table table, String label, List<Name> columns) {
+    List<Name> name = scope.name(table);
+    if (!table
+        .toString()
         .equals(
-            Masks.restore(
-                table.getFullyQualifiedName()
-                    + (table.getAlias() == null ? "" : table.getAlias())))) {
-      scope.block.obstruct(scope, table, "a table with hints or options");
+            table.getFullyQualifiedName() + (table.getAlias() == null ? "" : table.getAlias()))) {
+      scope.gap(table, "a table with hints or options");
     }
-    if (derivation != null) {
-      return derived(derivation, label, columns, false, table);
+    Derivation common = name.size() == 1 ? scope.commonTables.get(name.get(0).key()) : null;
+    if (common != null) {
+      return use(common, common.bind(false, false), label, columns, table);
     }
-    Relation relation = new Relation(scope.block, scope.prefix, label, name);
-    if (entry instanceof Catalog.Table known) {
-      return declared(relation, known).renamed(columns);
+    Catalog.Found found = scope.binder.catalog.find(name);
+    judge(found, name, table);
+    if (found.entry() instanceof Catalog.View view) {
+      Derivation derivation = scope.binder.view(view);
+      return use(derivation, derivation.bind(false, true), label, columns, table);
+    }
+    if (found.entry() == null && isPath(name)) {
+      return function(
+          table,
+          List.of(new Columns(scope, label, scope.place(table)).qualified(name)),
+          label,
+          columns);
+    }
+    int id = scope.binder.nextSource();
+    if (found.entry() instanceof Catalog.Stored stored) {
+      List<Name> names = stored.table().columns().stream().map(column -> column.name()).toList();
+      Range range = listed(id, label, names, i -> stored.table().columns().get(i).type(), false);
+      return Item.of(range.renamed(columns), new From.Scan(id, label, name, stored.table(), names));
     }
     if (!columns.isEmpty()) {
-      scope.block.obstruct(
-          scope, table, "new names for the columns of a table that the schema lacks");
+      scope.gap(table, "new names for the columns of a table that the schema lacks");
     }
-    return listed(relation, columns);
+    return Item.of(
+        listed(id, label, columns, i -> Type.UNKNOWN, columns.isEmpty()),
+        new From.Scan(id, label, name, null, columns));
   }
 
-  private Range declared(Relation relation, Catalog.Table table) {
-    List<Range.Field> fields = new ArrayList<>();
-    table
-        .columns()
-        .forEach(
-            column -> fields.add(new Range.Field(column.name(), relation.declare(column), false)));
-    for (Catalog.Key key : table.keys()) {
-      List<Attribute> parts = new ArrayList<>();
-      boolean isNullable = false;
-      for (int i = 0; i < fields.size(); i++) {
-        if (key.columns().contains(fields.get(i).name())) {
-          parts.add((Attribute) fields.get(i).value());
-          isNullable |= !key.isPrimary() && table.columns().get(i).isNullable();
-        }
-      }
-      scope.block.draft.key(parts.stream().map(relation::nameOf).toList(), isNullable);
-      if (!isNullable) {
-        relation.keys.add(parts);
-      }
+  /** A view keeps the meaning that its names had when it was made. */
+  private void judge(Catalog.Found found, List<Name> name, Table table) {
+    Catalog.View view = scope.text.view();
+    String written = Masks.restore(table.getFullyQualifiedName());
+    if (found.certainty() == Catalog.Certainty.DOUBTFUL) {
+      scope.gap(
+          table, "the name " + written + ", which may stand for another table than the schema's");
+    } else if (view != null && !scope.binder.catalog.meansTheSame(view, name)) {
+      scope.gap(table, "a view whose table " + written + " may have changed since");
+    } else if (found.entry() instanceof Catalog.Unlisted) {
+      scope.gap(table, "the table " + written + ", whose columns the schema does not list");
+    } else if (found.certainty() == Catalog.Certainty.LIKELY) {
+      scope.binder.assumptions.add(
+          written + " is taken for the only table of that name in the schema");
     }
-    return new Range(fields, List.of(), relation);
   }
 
-  /** Without any columns, the relation may have all. */
-  private static Range listed(Relation relation, List<Name> columns) {
+  /** In BigQuery, Redshift and others, {@code FROM orders o, o.items} walks through an array. */
+  private boolean isPath(List<Name> name) {
+    String first = name.get(0).key();
+    if (!scope.flavour.guesses() || name.size() < 2) {
+      return false;
+    }
+    Range owner =
+        scope.outwards().stream()
+            .map(own -> own.ranges.get(first))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    Tokens text = scope.text.tokens();
+    // An alias may be spelled as the schema of its own table.
+    boolean isSchema =
+        IntStream.range(0, text.size())
+            .anyMatch(at -> text.has(at, first, ".") && text.has(text.after(at + 3, "as"), first));
+    return owner != null
+        && !isSchema
+        && (!owner.open().isEmpty() || !owner.known(name.get(1), Place.NOWHERE).isEmpty());
+  }
+
+  private Range listed(
+      int id, String label, List<Name> names, IntFunction<Type> types, boolean isOpen) {
+    Range.Opening own = Range.Opening.of(id, label);
+    scope.binder.unfolding.spend(names.size() / Unfolding.TABLE);
     return new Range(
-        columns.stream()
-            .map(
-                name ->
-                    new Range.Field(
-                        name, relation.declare(new Catalog.Column(name, "", true, null)), false))
+        IntStream.range(0, names.size())
+            .mapToObj(i -> field(id, i, names.get(i), types.apply(i), false, label))
             .toList(),
-        columns.isEmpty() ? List.of(relation) : List.of(),
-        relation);
+        isOpen ? List.of(own) : List.of(),
+        own);
   }
 
-  Range opaque(String label, List<Name> columns) {
-    return listed(new Relation(scope.block, scope.prefix, label, List.of()), columns);
+  private static Range.Field field(
+      int id, int index, Name name, Type type, boolean isChosen, String label) {
+    return new Range.Field(
+        name, new Expr.Column(id, index, name, type, false, Place.NOWHERE), isChosen, label);
   }
 
-  /** The rows of a function depend on its arguments, so its edge holds those too. */
-  Range function(Object call, String label, List<Name> columns) {
-    scope.block.obstruct(scope, call, "a function in FROM");
-    Uses arguments = translator.expressions.uses(Syntax.children(call), scope);
-    Relation relation = new Relation(scope.block, scope.prefix, label, List.of());
-    relation.edge.columns().addAll(scope.block.vertices(arguments.attributes));
-    Range range = listed(relation, columns);
-    if (columns.isEmpty()) {
-      relation.assume(new Name(label, false));
-    }
-    return range;
+  /** Without any columns, it may have all. */
+  Item opaque(List<Expr> arguments, String label, List<Name> columns) {
+    int id = scope.binder.nextSource();
+    return Item.of(
+        listed(id, label, columns, i -> Type.UNKNOWN, columns.isEmpty()),
+        new From.Apply(id, label, arguments, columns));
+  }
+
+  Item function(Object call, List<Expr> arguments, String label, List<Name> columns) {
+    scope.gap(call, "a function in FROM");
+    Item item = opaque(arguments, label, columns);
+    item.range().open().forEach(own -> own.assume(Name.made(label), false, Place.NOWHERE));
+    return item;
   }
 
   Range renamed(Range range, List<Name> columns, FromItem item) {
     if (!columns.isEmpty() && !range.open().isEmpty()) {
-      throw scope.error(
-          item,
-          "new names for the columns of "
-              + range.open().get(0).alias
-              + " need CREATE TABLE statements or --schema");
+      throw scope
+          .place(item)
+          .error(
+              "new names for the columns of "
+                  + range.open().get(0).label()
+                  + " need CREATE TABLE statements or --schema");
     }
     return range.renamed(columns);
   }
 
-  Range derived(
-      Derivation derivation, String label, List<Name> columns, boolean isLateral, FromItem item) {
-    Select query = derivation.query;
-    List<Name> names = new ArrayList<>(columns);
-    derivation.columns.stream().skip(columns.size()).forEach(names::add);
-    derivation.isUsed = true;
-    if (query == null || derivation.isBeingRead) {
-      scope.block.obstruct(scope, item, "a recursive query, or one that changes rows");
-      return opaque(label, names);
-    }
-    derivation.isBeingRead = true;
-    try {
-      String obstacle = Translator.obstacleToInlining(query);
-      if (obstacle == null && scope.block.draft.edgeCount() < MOST_EDGES_FOR_INLINING) {
-        Scope inner = derivation.scope.inner(scope.block, scope.prefix + label + ".");
-        inner.mayCorrelate |= isLateral;
-        return renamed(translator.inline(query, inner), names, item);
-      }
-      if (obstacle == null) {
-        scope.block.draft.omit(
-            scope.omission(item, "the query has too many tables to inline this one"), null, null);
-      }
-      scope.block.obstruct(
-          scope, item, label + ", which " + (obstacle == null ? "is too large" : obstacle));
-      return asOneEdge(derivation, query, label, names, isLateral);
-    } finally {
-      derivation.isBeingRead = false;
-    }
+  Item derived(Select query, String label, List<Name> columns, FromItem item) {
+    Derivation derivation = new Derivation(query, columns, scope);
+    return use(
+        derivation, derivation.bind(item instanceof LateralSubSelect, false), label, columns, item);
   }
 
-  private Range asOneEdge(
-      Derivation derivation, Select query, String label, List<Name> names, boolean isLateral) {
-    Translator.Subquery part = derivation.asPart;
-    if (part == null) {
-      part = translator.part(query, derivation.scope, Translator.Role.ROWS, isLateral);
-      derivation.asPart = part;
+  private Item use(
+      Derivation derivation,
+      Derivation.@Nullable Made made,
+      String label,
+      List<Name> columns,
+      FromItem item) {
+    List<Name> names = new ArrayList<>(columns);
+    derivation.columns.stream().skip(columns.size()).forEach(names::add);
+    if (made == null) {
+      scope.gap(item, "a recursive query");
+      return opaque(List.of(), label, List.copyOf(names));
     }
-    List<Name> all = new ArrayList<>(names);
-    part.columns().stream().skip(names.size()).forEach(all::add);
-    Relation relation = new Relation(scope.block, scope.prefix, label, List.of());
-    for (Block inner : part.blocks()) {
-      relation.edge.columns().addAll(scope.block.vertices(inner.borrowed.keySet()));
+    int id = scope.binder.nextSource();
+    Range inner = made.result().columns();
+    Range range;
+    if (made.query().beyondJoins == null) {
+      range = renamed(passedOn(inner, id, label), names, item);
+    } else {
+      inner.names().stream().skip(names.size()).forEach(names::add);
+      range = listed(id, label, names, i -> Type.OTHER, names.isEmpty() || made.result().isOpen());
     }
-    part.lendFrom(scope.block);
-    Range range = listed(relation, all);
-    return new Range(range.fields(), part.isOpen() ? List.of(relation) : range.open(), relation);
+    return Item.of(range, new From.Use(id, label, made.query(), range.names(), scope.place(item)));
+  }
+
+  /** Each use of a query learns the columns of its unlisted tables on its own. */
+  private static Range passedOn(Range inner, int id, String label) {
+    List<Range.Field> fields = new ArrayList<>();
+    for (Range.Field own : inner.fields()) {
+      fields.add(field(id, fields.size(), own.name(), own.value().type(), own.isChosen(), label));
+    }
+    List<Range.Opening> open = new ArrayList<>();
+    for (Range.Opening own : inner.open()) {
+      open.add(
+          new Range.Opening(
+              id, ~open.size(), own.label(), new HashMap<>(own.known()), own.hidden()));
+    }
+    return new Range(fields, open, null);
   }
 }

@@ -5,15 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hyperwidth.Dialect;
 import org.hyperwidth.Stop;
 import org.hyperwidth.UndecidedException;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
-import org.hyperwidth.api.Query;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.query.Assembly;
 import org.hyperwidth.internal.query.Draft;
+import org.hyperwidth.internal.query.Unfolding;
+import org.hyperwidth.internal.query.edges.Lowering;
+import org.hyperwidth.internal.query.tree.Bound;
+import org.hyperwidth.internal.query.tree.Flavour;
+import org.hyperwidth.internal.query.tree.Name;
+import org.hyperwidth.internal.query.tree.Place;
+import org.hyperwidth.internal.query.tree.Table;
+import org.hyperwidth.internal.query.tree.Type;
 import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Reading;
 import org.hyperwidth.internal.run.Run;
@@ -24,12 +31,21 @@ public final class SqlReader {
   // The parser backtracks, so even without a timeout it needs an end.
   private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
 
-  private final Translator translator;
+  private final Source source;
+  private final Catalog catalog;
+  private final Parser parser;
+  private final Unfolding unfolding;
+  private final Lowering lowering;
   private final List<Draft> drafts = new ArrayList<>();
+  private final List<Tokens> unread = new ArrayList<>();
   private @Nullable InputException unreadView;
 
-  private SqlReader(Translator translator) {
-    this.translator = translator;
+  private SqlReader(Source source, Catalog catalog, Unfolding unfolding, Run run) {
+    this.source = source;
+    this.catalog = catalog;
+    this.unfolding = unfolding;
+    parser = new Parser(run);
+    lowering = new Lowering(unfolding);
   }
 
   public static Hypergraph read(
@@ -38,17 +54,18 @@ public final class SqlReader {
         source,
         patience,
         run -> {
-          List<Tokens> statements = Script.statements(source);
-          SqlReader reader =
-              new SqlReader(
-                  new Translator(source, catalog(statements, schema), Dialect.POSTGRES, run));
-          statements.forEach(reader::read);
-          if (reader.drafts.stream().allMatch(draft -> draft.edgeCount() == 0)) {
-            throw reader.unreadView != null
-                ? reader.unreadView
-                : source.error(source.text.length(), "there is no query that reads a table");
-          }
-          return Assembly.of(reader.drafts, released);
+          Script.Split script = Script.split(source, Flavour.ANY);
+          Catalog catalog = SqlSchema.catalog(schema, Flavour.ANY);
+          Catalog first = catalog.copy();
+          // A query may stand before the tables that it uses, and in a dump before their keys.
+          SqlSchema.define(
+              script.statements().stream().filter(one -> !Definitions.removesATable(one)).toList(),
+              catalog);
+          catalog.useAs(first);
+          return Assembly.of(
+              new SqlReader(source, catalog, SqlSchema.unfolding(source, schema), run)
+                  .drafts(script),
+              released);
         });
   }
 
@@ -68,64 +85,88 @@ public final class SqlReader {
     }
   }
 
-  /** A query may stand before the tables that it uses, and in a dump before their keys. */
-  static Catalog catalog(List<Tokens> statements, @Nullable SqlSchema schema) {
-    Catalog catalog = schema == null ? new Catalog() : schema.catalog();
-    statements.stream()
-        .filter(Definitions::isOne)
-        .forEach(statement -> Definitions.apply(statement, catalog));
-    return catalog;
+  private List<Draft> drafts(Script.Split script) {
+    try {
+      script.statements().forEach(this::read);
+    } catch (InputException e) {
+      boolean hasMacros =
+          script.skipped().stream().anyMatch(text -> Templates.isMacro(text.get(0).text()));
+      throw hasMacros
+          ? new InputException(
+              e.getMessage() + "; this is a template with macros, so give the SQL that it makes")
+          : e;
+    }
+    script.skipped().stream()
+        .filter(text -> Queries.hidesOne(text, List.of()))
+        .forEach(unread::add);
+    if (drafts.stream().allMatch(draft -> draft.edgeCount() == 0)) {
+      throw unreadView != null
+          ? unreadView
+          : unread.isEmpty()
+              ? source.error(source.text.length(), "there is no query that reads a table")
+              : unread
+                  .get(0)
+                  .error(
+                      "there is no query that reads a table, but for those in routines, strings and macros, which are not read");
+    }
+    unread.forEach(text -> leaveOut(text, ReadQuery.UNREAD));
+    return drafts;
   }
 
   private void read(Tokens statement) {
+    unfolding.reach(statement.line());
+    List<Tokens> queries;
     if (Definitions.isOne(statement)) {
-      define(statement);
-      return;
-    }
-    Tokens query = Queries.in(statement);
-    if (query != null) {
-      Draft draft = new Draft("query " + (drafts.size() + 1), statement.line());
-      translator.statement(draft, query);
-      keep(draft);
-    }
-  }
-
-  private void define(Tokens statement) {
-    Definitions.Derived derived = Definitions.apply(statement, translator.catalog);
-    if (derived == null) {
-      return;
-    }
-    Draft draft = new Draft(Catalog.key(derived.name()), statement.line());
-    try {
-      Translator.Subquery query = translator.statement(draft, derived.query());
-      if (derived.isStored() && query != null && !query.isOpen() && !query.columns().isEmpty()) {
-        List<Name> names = derived.columns().isEmpty() ? query.columns() : derived.columns();
-        translator.catalog.define(
-            derived.name(),
-            new Catalog.Table(
-                names.stream().map(name -> new Catalog.Column(name, "", true, null)).toList(),
-                List.of()));
+      Definitions.Derived derived = Definitions.apply(statement, catalog);
+      queries = derived == null ? List.of() : List.of(derived.query());
+      if (derived != null) {
+        define(derived, statement);
       }
-      keep(draft);
-    } catch (InputException e) {
-      // One view in a dump must not hide all the others. A query that uses it still fails.
-      unreadView = unreadView == null ? e : unreadView;
-      Draft empty = new Draft("", statement.line());
-      empty.omit(
-          new Query.Omission(
-              statement.file(),
-              statement.line(),
-              statement.toString(),
-              "it cannot be read (" + e.getMessage() + ")"),
-          null,
-          null);
-      drafts.add(empty);
+    } else {
+      queries = Queries.in(statement);
+      queries.forEach(
+          query -> lower(query, new Draft("query " + (drafts.size() + 1), statement.line())));
+    }
+    if (Queries.hidesOne(statement, queries)) {
+      unread.add(statement);
     }
   }
 
-  private void keep(Draft draft) {
+  private Bound lower(Tokens query, Draft draft) {
+    Bound tree = new Binder(source, catalog, parser, unfolding).statement(query);
+    lowering.lower(tree, draft);
     if (!draft.isEmpty()) {
       drafts.add(draft);
     }
+    return tree;
+  }
+
+  private void define(Definitions.Derived derived, Tokens statement) {
+    try {
+      Bound tree = lower(derived.query(), new Draft(Name.key(derived.name()), statement.line()));
+      if (!derived.stored().isEmpty() && !tree.columns().isEmpty()) {
+        List<Name> names = derived.columns().isEmpty() ? tree.columns() : derived.columns();
+        catalog.define(
+            derived.stored(),
+            new Catalog.Stored(
+                Table.EMPTY.withColumns(
+                    names.stream()
+                        .map(name -> new Table.Column(name, Type.UNKNOWN, true, false))
+                        .toList())));
+      }
+    } catch (InputException e) {
+      if (unfolding.isSpent()) {
+        throw e;
+      }
+      // One view in a dump must not hide all the others. A query that uses it still fails.
+      unreadView = unreadView == null ? e : unreadView;
+      leaveOut(statement, "it cannot be read (" + e.getMessage() + ")");
+    }
+  }
+
+  private void leaveOut(Tokens text, String reason) {
+    Draft empty = new Draft("", text.line());
+    empty.omit(Place.at(text.file(), text.line(), text.toString()).omission(reason), null, null);
+    drafts.add(empty);
   }
 }

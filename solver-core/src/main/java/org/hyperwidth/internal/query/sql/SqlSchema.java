@@ -1,7 +1,12 @@
 package org.hyperwidth.internal.query.sql;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.hyperwidth.internal.io.Fetched;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.query.Unfolding;
+import org.hyperwidth.internal.query.tree.Flavour;
 import org.hyperwidth.internal.run.Patience;
 import org.hyperwidth.internal.run.Reading;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables and views of a text, read once for all the queries that use them. */
 public final class SqlSchema {
   private final Fetched text;
-  private @Nullable Catalog catalog;
+  private final Map<Flavour, Catalog> catalogs = new EnumMap<>(Flavour.class);
 
   public SqlSchema(Fetched text) {
     this.text = text;
@@ -25,16 +30,26 @@ public final class SqlSchema {
   }
 
   /** Returns a copy, to which a file may add its own definitions. */
-  synchronized Catalog catalog() {
-    if (catalog == null) {
-      Catalog read = new Catalog();
-      for (Tokens statement : Script.statements(source())) {
-        if (Definitions.isOne(statement)) {
-          Definitions.apply(statement, read);
-        }
-      }
-      catalog = read;
-    }
-    return catalog.copy();
+  static Catalog catalog(@Nullable SqlSchema schema, Flavour flavour) {
+    return schema == null ? new Catalog(flavour) : schema.catalog(flavour).copy();
+  }
+
+  private synchronized Catalog catalog(Flavour flavour) {
+    return catalogs.computeIfAbsent(
+        flavour,
+        unused -> define(Script.split(source(), flavour).statements(), new Catalog(flavour)));
+  }
+
+  static Catalog define(List<Tokens> statements, Catalog catalog) {
+    statements.stream()
+        .filter(Definitions::isOne)
+        .forEach(statement -> Definitions.apply(statement, catalog));
+    return catalog;
+  }
+
+  /** A query may unfold to more if its schema has more text. */
+  static Unfolding unfolding(Source query, @Nullable SqlSchema schema) {
+    return new Unfolding(
+        query.name, query.text.length() + (schema == null ? 0L : schema.source().text.length()));
   }
 }

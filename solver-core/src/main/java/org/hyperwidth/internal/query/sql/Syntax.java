@@ -13,10 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import net.sf.jsqlparser.expression.BinaryExpression;
 import net.sf.jsqlparser.expression.Expression;
-import net.sf.jsqlparser.expression.operators.conditional.AndExpression;
-import net.sf.jsqlparser.expression.operators.conditional.OrExpression;
 import net.sf.jsqlparser.expression.operators.relational.ParenthesedExpressionList;
 import net.sf.jsqlparser.parser.ASTNodeAccess;
 import net.sf.jsqlparser.statement.select.Select;
@@ -109,10 +106,8 @@ final class Syntax {
     return !found.isEmpty();
   }
 
-  /**
-   * Returns the line within the statement at which a node starts, as far as the parser noted it.
-   */
-  static int line(Object root) {
+  /** Returns the line at which a node starts, as far as the parser noted it. */
+  static int line(Object root, int otherwise) {
     int[] first = {Integer.MAX_VALUE};
     walk(
         root,
@@ -124,37 +119,13 @@ final class Syntax {
           }
           return !(node instanceof Select) || first[0] == Integer.MAX_VALUE;
         });
-    return first[0] == Integer.MAX_VALUE ? 1 : first[0];
+    return first[0] == Integer.MAX_VALUE ? otherwise : first[0];
   }
 
   static Expression unwrap(Expression expression) {
     return expression instanceof ParenthesedExpressionList<?> list && list.size() == 1
         ? unwrap(list.get(0))
         : expression;
-  }
-
-  static List<Expression> conjuncts(@Nullable Expression condition) {
-    return operands(condition, AndExpression.class);
-  }
-
-  static List<Expression> arms(Expression condition) {
-    return operands(condition, OrExpression.class);
-  }
-
-  private static List<Expression> operands(
-      @Nullable Expression whole, Class<? extends BinaryExpression> operator) {
-    List<Expression> operands = new ArrayList<>();
-    Deque<Expression> pending = new ArrayDeque<>(whole == null ? List.of() : List.of(whole));
-    while (!pending.isEmpty()) {
-      Expression next = unwrap(pending.pop());
-      if (operator.isInstance(next)) {
-        pending.push(operator.cast(next).getRightExpression());
-        pending.push(operator.cast(next).getLeftExpression());
-      } else {
-        operands.add(next);
-      }
-    }
-    return operands;
   }
 
   /** The parser has null for a list that is not there. */

@@ -4,9 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hyperwidth.api.InputException;
+import org.hyperwidth.internal.query.tree.Flavour;
+import org.hyperwidth.internal.query.tree.Name;
 
 /** A statement, or a stretch of one. Reading past either end gives {@link Token#NONE}. */
-record Tokens(String file, List<Token> list) {
+record Tokens(String file, Flavour flavour, List<Token> list) {
+  Tokens with(List<Token> others) {
+    return new Tokens(file, flavour, others);
+  }
+
+  Name name(int at) {
+    return flavour.name(get(at).text());
+  }
+
   Token get(int at) {
     return at >= 0 && at < list.size() ? list.get(at) : Token.NONE;
   }
@@ -44,7 +54,7 @@ record Tokens(String file, List<Token> list) {
 
   Tokens between(int start, int end) {
     int last = Math.min(end, size());
-    return new Tokens(file, list.subList(Math.min(start, last), last));
+    return with(list.subList(Math.min(start, last), last));
   }
 
   /** Returns the place of the bracket that closes this one, or the end. */
@@ -90,11 +100,17 @@ record Tokens(String file, List<Token> list) {
 
   /** Returns the parts of the name that starts here. With its dots it takes 2n - 1 places. */
   List<Name> qualifiedName(int start) {
-    List<Name> parts = new ArrayList<>(List.of(Name.of(get(start).text())));
+    List<Name> parts = new ArrayList<>(List.of(name(start)));
     for (int at = start + 1; has(at, "."); at += 2) {
-      parts.add(Name.of(get(at + 1).text()));
+      parts.add(name(at + 1));
     }
     return parts;
+  }
+
+  /** Tells whether the word here is one of some, which a bar separates. */
+  boolean isAny(int at, String words) {
+    String word = get(at).word();
+    return !word.isEmpty() && ("|" + words + "|").contains("|" + word + "|");
   }
 
   InputException error(String cause) {

@@ -1,138 +1,54 @@
 package org.hyperwidth.internal.query.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hyperwidth.internal.query.plan.RandomSchema.Kind;
 
-/** Seeded queries over small tables with nulls and duplicates, in SQL that all dialects share. */
+/** A seeded query on a {@link RandomSchema}. The database may refuse it. */
 final class RandomQuery {
-  static final List<String> SCHEMA =
-      List.of(
-          "CREATE TABLE r (a integer, b integer, c integer, w text)",
-          "CREATE TABLE hw_step1 (a bigint, b integer, c numeric(6,2), w varchar(20))",
-          "CREATE TABLE \"odd \"\"name; --\" (a integer PRIMARY KEY, b integer NOT NULL, c smallint, w text)",
-          "CREATE TABLE nothing_here (a integer, b integer, c integer, w text)",
-          "CREATE VIEW v AS SELECT x.a, y.b, x.c + 1 AS c, y.w FROM r x JOIN hw_step1 y ON x.b = y.a");
-  private static final List<String> TABLES = List.of("r", "hw_step1", "\"odd \"\"name; --\"");
+  private record Column(String sql, Kind kind) {
+    String exposed() {
+      return kind.exposed().replace("#", sql);
+    }
+  }
+
+  /** Whether it has only joins, comparisons and aggregates of integers and text. */
+  final boolean isPlain;
 
   /** Whether the rows have a fixed order. */
-  boolean isSorted;
+  final boolean isSorted;
 
+  final String sql;
   private final Random random;
-  private final int tables;
+  private final List<List<Column>> tables = new ArrayList<>();
+  private final List<Column> merged = new ArrayList<>();
 
-  RandomQuery(long seed) {
+  RandomQuery(RandomSchema schema, long seed) {
     random = new Random(seed * 7919 + 1);
-    tables = 1 + random.nextInt(6);
-  }
-
-  static List<String> rows() {
-    Random random = new Random(3);
-    List<String> inserts = new ArrayList<>();
-    for (String table : TABLES) {
-      boolean isKeyed = table.startsWith("\"");
-      for (int i = 0; i < (isKeyed ? 4 : 8); i++) {
-        String row =
-            "INSERT INTO %s VALUES (%s, %s, %s, %s)"
-                .formatted(
-                    table,
-                    isKeyed ? i : number(random),
-                    isKeyed ? i % 3 : number(random),
-                    number(random),
-                    List.of("NULL", "'x'", "'it''s'", "'y'").get(random.nextInt(4)));
-        IntStream.range(0, isKeyed ? 1 : 1 + random.nextInt(4) / 3)
-            .forEach(copy -> inserts.add(row));
-      }
-    }
-    return inserts;
-  }
-
-  private static String number(Random random) {
-    return random.nextInt(7) == 0 ? "NULL" : Integer.toString(random.nextInt(3));
-  }
-
-  private String oneOf(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
-  private String column(int table) {
-    return "x" + table + "." + oneOf("a", "b", "a", "b", "c");
-  }
-
-  private String column() {
-    return column(random.nextInt(tables));
-  }
-
-  private String word() {
-    return "x" + random.nextInt(tables) + ".w";
-  }
-
-  private String value() {
-    return switch (random.nextInt(9)) {
-      case 0 -> column() + " + " + column();
-      case 1 -> "coalesce(" + column() + ", 5) * 2";
-      case 2 -> "CASE WHEN " + word() + " = 'it''s' THEN " + column() + " ELSE 1 END";
-      case 3 -> "abs(" + column() + " - 1)";
-      default -> column();
-    };
-  }
-
-  private String condition() {
-    String join = column() + " = " + column();
-    return switch (random.nextInt(12)) {
-      case 0 -> column() + " <= " + column();
-      case 1 -> "(" + column() + " IS NULL OR " + column() + " > 0)";
-      case 2 -> column() + " IS NOT DISTINCT FROM " + column();
-      case 3 ->
-          "((" + join + " AND " + column() + " < 2) OR (" + word() + " <> 'x' AND " + join + "))";
-      case 4 -> "CAST(" + column() + " AS bigint) = " + column();
-      case 5 -> column() + oneOf(" = 1", " IN (0, 2)", " BETWEEN 0 AND 1", " IS NOT NULL");
-      case 6 -> word() + " = " + word();
-      default -> join;
-    };
-  }
-
-  private String aggregate() {
-    return switch (random.nextInt(9)) {
-      case 0, 1 -> "count(*)";
-      case 2 -> oneOf("count", "sum", "avg") + "(DISTINCT " + value() + ")";
-      case 3 -> oneOf("min", "max", "count") + "(" + word() + ")";
-      case 4 -> "sum(" + value() + ") / nullif(count(" + value() + "), 0)";
-      default -> oneOf("sum", "avg", "min", "max", "count") + "(" + value() + ")";
-    };
-  }
-
-  String sql() {
-    StringBuilder from = new StringBuilder();
-    List<String> conditions = new ArrayList<>();
-    for (int i = 0; i < tables; i++) {
-      String table =
-          random.nextInt(60) == 0
-              ? "nothing_here"
-              : random.nextInt(12) == 0 ? oneOf("v", "p") : TABLES.get(random.nextInt(3));
-      String join =
-          i == 0 || random.nextInt(12) == 0
-              ? null
-              : column(i) + " = " + column(Math.max(0, i - 1 - random.nextInt(2)));
-      from.append(i == 0 ? "" : join == null ? " CROSS JOIN " : " JOIN ")
-          .append(table)
-          .append(" x")
-          .append(i)
-          .append(join == null ? "" : " ON " + join);
-    }
-    IntStream.range(0, random.nextInt(4)).forEach(i -> conditions.add(condition()));
+    isPlain = random.nextInt(4) == 0;
+    String from = from(schema);
+    List<String> conditions = Stream.generate(this::condition).limit(random.nextInt(3)).toList();
+    int shape = random.nextInt(5);
+    boolean isGrouped = shape >= 2;
     List<String> keys =
-        IntStream.range(0, random.nextInt(4))
-            .mapToObj(i -> random.nextInt(5) == 0 ? word() : value())
+        Stream.generate(() -> random.nextBoolean() ? any().exposed() : value())
+            .limit(random.nextInt(4))
             .toList();
-    int kind = random.nextInt(5);
     List<String> items = new ArrayList<>(keys);
-    IntStream.range(0, kind < 2 ? 0 : 1 + random.nextInt(3)).forEach(i -> items.add(aggregate()));
-    String sql =
-        "WITH p(a, b, c, w) AS (SELECT b, a, c, w FROM r WHERE c IS NULL OR c < 2) SELECT "
-            + (kind == 1 || random.nextInt(15) == 0 ? "DISTINCT " : "")
+    Stream.generate(this::aggregate)
+        .limit(isGrouped ? 1 + random.nextInt(3) : 0)
+        .forEach(items::add);
+    isSorted = !keys.isEmpty() && random.nextInt(3) == 0;
+    boolean isDistinct = !items.isEmpty() && (shape == 1 || random.nextInt(15) == 0);
+    sql =
+        "WITH p(a, b, w, c, d) AS (SELECT b, a, w, c, d FROM r WHERE a IS NULL OR a < 9) SELECT "
+            + (isDistinct ? "DISTINCT " : "")
             + (items.isEmpty()
                 ? oneOf("*", "x0.*", "1")
                 : IntStream.range(0, items.size())
@@ -141,23 +57,160 @@ final class RandomQuery {
             + " FROM "
             + from
             + (conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions))
-            + (kind < 2 || keys.isEmpty()
+            + (!isGrouped || keys.isEmpty()
                 ? ""
                 : " GROUP BY "
                     + (random.nextInt(4) == 0 ? positions(keys.size()) : String.join(", ", keys)))
-            + (kind < 2 || random.nextInt(4) > 0
+            + (!isGrouped || random.nextInt(4) > 0
                 ? ""
                 : " HAVING "
-                    + oneOf("count(*)", "sum(" + value() + ")")
+                    + oneOf("count(*)", "sum(" + whole() + ")")
                     + " > "
-                    + random.nextInt(4));
-    isSorted = !keys.isEmpty() && random.nextInt(3) == 0;
-    return !isSorted
-        ? sql
-        : sql
-            + " ORDER BY \"o 0\" DESC NULLS LAST, "
-            + positions(keys.size())
-            + oneOf("", " LIMIT 3", " LIMIT 4 OFFSET 1");
+                    + random.nextInt(4))
+            + (isSorted
+                ? " ORDER BY \"o 0\" DESC NULLS LAST, "
+                    + positions(keys.size())
+                    + oneOf("", " LIMIT 3", " LIMIT 4 OFFSET 1")
+                : "");
+  }
+
+  private String from(RandomSchema schema) {
+    StringBuilder from = new StringBuilder();
+    int count = 2 + random.nextInt(random.nextInt(8) == 0 ? 6 : 3);
+    for (int i = 0; i < count; i++) {
+      int choice = random.nextInt(random.nextInt(4) == 0 ? schema.tables.size() + 1 : 5);
+      boolean isCommon = choice == schema.tables.size();
+      RandomSchema.Table table = schema.tables.get(isCommon ? 0 : choice);
+      String alias = "x" + i;
+      tables.add(
+          IntStream.range(0, 5)
+              .mapToObj(
+                  c ->
+                      new Column(
+                          alias + "." + RandomSchema.COLUMNS.get(c),
+                          table.columns().get(isCommon && c < 2 ? 1 - c : c)))
+              .toList());
+      String item = (isCommon ? "p" : table.name()) + " " + alias;
+      if (i == 0 || (i < 3 && random.nextInt(14) == 0)) {
+        from.append(i == 0 ? "" : " CROSS JOIN ").append(item);
+      } else if (count == 2 && random.nextInt(3) == 0) {
+        int shared = random.nextInt(isPlain ? 3 : 5);
+        String name = RandomSchema.COLUMNS.get(shared);
+        merged.addAll(
+            shared < 3
+                ? Collections.nCopies(3, new Column(name, table.columns().get(shared)))
+                : List.of());
+        from.append(" JOIN ").append(item).append(" USING (").append(name).append(")");
+      } else {
+        List<Column> earlier = tables.get(Math.max(0, i - 1 - random.nextInt(2)));
+        Column own =
+            tables
+                .get(i)
+                .get(random.nextInt(6) > 0 ? random.nextInt(2) : random.nextInt(isPlain ? 3 : 5));
+        from.append(" JOIN ")
+            .append(item)
+            .append(" ON ")
+            .append(own.sql)
+            .append(" = ")
+            .append(like(own, earlier).sql);
+      }
+    }
+    return from.toString();
+  }
+
+  private String oneOf(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private Column among(Stream<Column> columns, Predicate<Kind> test, Column otherwise) {
+    List<Column> fitting =
+        columns
+            .filter(column -> test.test(column.kind) && (!isPlain || column.kind.isPlain()))
+            .toList();
+    return fitting.isEmpty() ? otherwise : fitting.get(random.nextInt(fitting.size()));
+  }
+
+  private Column of(String families) {
+    return among(
+        Stream.concat(tables.stream().flatMap(List::stream), merged.stream()),
+        kind -> kind.family().matches(families),
+        tables.get(0).get(0));
+  }
+
+  private Column any() {
+    return of(".*");
+  }
+
+  private String whole() {
+    return of("integer").sql;
+  }
+
+  /** Now and then it is of another family, which only some databases compare. */
+  private Column like(Column column, List<Column> others) {
+    String family =
+        column.kind.family().matches("integer|number") && !isPlain
+            ? "integer|number"
+            : column.kind.family();
+    boolean isOdd = !isPlain && random.nextInt(12) == 0;
+    return among(others.stream(), kind -> isOdd || kind.family().matches(family), others.get(0));
+  }
+
+  private String value() {
+    return switch (isPlain ? 9 : random.nextInt(12)) {
+      case 0 -> whole() + oneOf(" + ", " * ", " - ") + whole();
+      case 1 -> "coalesce(" + whole() + ", 5)" + oneOf("", " * 2");
+      case 2 -> "CASE WHEN " + of("text").sql + " = 'a' THEN " + whole() + " ELSE 1 END";
+      case 3 -> "abs(" + whole() + " - 1)";
+      case 4 -> "6 " + oneOf("/ ", "% ") + whole();
+      case 5 ->
+          "CAST(" + of("integer|text").sql + " AS " + oneOf("integer", "bigint", "smallint") + ")";
+      case 6 -> "length(" + of("text").sql + " || 'x')";
+      default -> whole();
+    };
+  }
+
+  private String condition() {
+    Column first = any();
+    String second = like(first, tables.get(random.nextInt(tables.size()))).sql;
+    String constant = first.kind.values().get(random.nextInt(first.kind.values().size()));
+    return switch (random.nextInt(isPlain ? 6 : 11)) {
+      case 0 -> first.sql + oneOf(" <= ", " <> ", " = ") + second;
+      case 1 -> "(" + first.sql + " IS NULL OR " + whole() + " > 0)";
+      case 2 -> first.sql + " IS NOT DISTINCT FROM " + second;
+      case 3 -> first.sql + oneOf(" <> ", " >= ", " = ") + constant;
+      case 4 -> whole() + oneOf(" IN (0, 2)", " BETWEEN 0 AND 1", " IS NOT NULL");
+      case 5 -> of("text").sql + oneOf(" LIKE 'a%'", " NOT IN ('7', 'A')");
+      case 6 ->
+          "(("
+              + first.sql
+              + " = "
+              + constant
+              + " AND "
+              + second
+              + " = "
+              + constant
+              + ") OR ("
+              + first.sql
+              + " = '7' AND "
+              + second
+              + " = '7'))";
+      case 7 -> "CAST(" + whole() + " AS bigint) = " + whole();
+      case 8 -> whole() + " / " + whole() + " >= 1";
+      default -> value() + oneOf(" < 3", " > 0");
+    };
+  }
+
+  private String aggregate() {
+    return switch (random.nextInt(isPlain ? 8 : 12)) {
+      case 0, 1 -> "count(*)";
+      case 2 -> oneOf("count", "sum", "avg") + "(DISTINCT " + value() + ")";
+      case 3 -> oneOf("min", "max", "count") + "(" + any().exposed() + ")";
+      case 8 -> "sum(" + value() + ") / nullif(count(" + value() + "), 0)";
+      case 9, 10 ->
+          oneOf("sum", "avg") + "(" + of("number|span|money").sql + oneOf("", "", " * 2") + ")";
+      case 11 -> "count(" + oneOf("", "DISTINCT ") + any().sql + ")";
+      default -> oneOf("sum", "avg", "min", "max", "count") + "(" + value() + ")";
+    };
   }
 
   private static String positions(int count) {

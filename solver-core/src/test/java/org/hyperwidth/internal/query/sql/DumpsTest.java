@@ -90,6 +90,10 @@ class DumpsTest {
   void theViewOfADumpIsItsOnlyQuery(String dump) {
     Hypergraph read = Hyperwidth.parse(dump);
     assertEquals(List.of(2, 3), List.of(read.edgeCount(), read.vertexCount()));
-    assertEquals(List.of(), read.origin().warnings());
+    assertEquals(
+        dump.contains("PROCEDURE") || dump.contains("FUNCTION")
+            ? List.of(ReadQuery.UNREAD)
+            : List.of(),
+        ReadQuery.of(read).omitted().stream().map(omission -> omission.reason()).toList());
   }
 }

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyperwidth.Fixtures;
+import org.hyperwidth.Hyperwidth;
+import org.hyperwidth.Input;
 import org.hyperwidth.Request;
 import org.hyperwidth.Result;
 import org.hyperwidth.api.Hypergraph;
@@ -102,6 +105,29 @@ class SqlTest {
           with recursive p as (select a from r union select s.b from p, s where p.a = s.a) select * from p | 4: q3.p-q3.s |
           select * from r, (values (1, 2)) v(x, y) where r.a == x | 2: r-v |
           select * from r, unnest(r.list) u(x), s where u.x = s.a | 3: r-u u-s |
+          from r join s on r.a = s.a select r.x | 2: r-s |
+          from r, (from s where s.x = 1) d where r.a = d.a | 2: r-d.s |
+          with v as (from r select a) from v, t where v.a = t.a | 2: v.r-t |
+          select * from r, s where r.a is s.a and r.b not null and r.c glob 'x*' and r.d = s.d is true | 2: r-s r-s |
+          select * from r, s where r.a is not s.a | 2: | no plain equality
+          select * from (select r.* replace (s.x as a) from r, s) d, t where d.a = t.a | 3: d.s-t |
+          SCHEMA select * from (select * exclude b replace (b as a) from r) d, s where a = b | 2: d.r-s |
+          select * from (select rownum k from r) d, s, t where d.k = s.a and d.k = t.a | 3: d.r-s-t |
+          select * from (select my_counter() k from r, u) d, s where d.k = s.a | 4: s-d.rows |
+          select * from r, s where r.a = s.a and r.a = getdate() and r.b = s.b and r.b = %(given)s | 2: |
+          select * from r, s where r.a = s.a and r.a = #{x} and r.b = s.b and s.b = {0} and r.c %s.c = 0 | 2: | no plain equality
+          select * from r, s where r.a = s.a and r.a in (__[POSTCOMPILE_ids]) | 2: r-s |
+          select * from r, s where r.a = s.a and ${more} | 2: r-s | is not read
+          select * from r, s where r.a = s.a and r.b = {{ pick('b') }} | 2: r-s | is not read
+          select * from {{ source('x', 'r') }} r, {{ ref('s') }} where r.a = s.a and s.b = '{{ var('b') }}' | 2: r-s |
+          select * from @schema.r, ##s s where r.a = s.a and r.b = s.b and r.b = @given | 2: @schema.r-s |
+          select * from shop.r shop, shop.s s where shop.a = s.a | 2: shop-s |
+          select * from r, r.items i, s where i.a = s.a | 3: i-s r-i |
+          select * from r, unnest(r.l) x with offset o, p-1.d.s s where s.a = r.a and r.b = r.c-s.b | 3: r-s r-x | no plain equality
+          select * from r join only s on r.a = s.a | 2: r-s |
+          select * from r, s where r.a = s.a and r.b = "x" and r.b = s.b | 2: r-s | read as a string
+          select * from r, s where r.a = f(1 of a strange s.b kind) | 2: | no plain equality
+          select f(a strange (select 1 from s where s.a = r.a)) from r | 3: r-subquery2 |
           select year.returns as returns from r year, s at where year.a = at.a | 2: year-at |
           """)
   void readsJoins(String sql, String expected, String warning) {
@@ -142,6 +168,17 @@ class SqlTest {
         "CREATE MATERIALIZED VIEW o AS TRIANGLE",
         "USE shop\nTRIANGLE",
         "CREATE TABLE o TRIANGLE",
+        "IF EXISTS (TRIANGLE) PRINT 'found'",
+        "IF @a = 1 BEGIN SELECT 1 FROM o END ELSE BEGIN TRIANGLE END",
+        "WHILE @i < 3\nBEGIN\nSET @i = @i + 1\nTRIANGLE\nEND",
+        "DECLARE @n int = 1 + (SELECT 1 FROM o) + (TRIANGLE)",
+        "SELECT CASE WHEN a = 1 THEN 2\nELSE 3\nEND\nFROM o\nDELETE FROM o\nUPDATE o\nSET a = 1\nTRIANGLE\nDROP TABLE o",
+        "CREATE INDEX i ON o (a)\nTRIANGLE",
+        "INSERT INTO o VALUES (1)\nEXEC p 1, 2\nTRIANGLE\nCOMMIT",
+        "INSERT INTO o\nSELECT 1\nUNION ALL\nTRIANGLE\nON CONFLICT (a) DO\nUPDATE\nSET b = 1",
+        "EXPLAIN\nWITH v AS MATERIALIZED (TRIANGLE)\nSELECT * FROM v",
+        "SELECT r.a FROM r\nUSE INDEX (i), s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
+        "-- a template\ndefine N = random(1, 9, uniform);\n[_LIMITA] TRIANGLE AND r.x = [N] [_LIMITC];",
         "SELECT 1 FROM r, s, t WHERE r.b = s.b AND r.x // 2 = 1 AND r.w !~~* 'a' AND s.c = t.c AND t.d = r.a",
         "SET @x = (TRIANGLE)",
         "SELECT * FROM r WHERE EXISTS (SELECT 1 FROM s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a)",
@@ -173,6 +210,39 @@ class SqlTest {
     assertEquals(Rational.of(2), result.lower());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CREATE PROCEDURE p() BEGIN TRIANGLE; END;",
+        "DO $$ BEGIN PERFORM (TRIANGLE); END $$;",
+        "EXEC('TRIANGLE');",
+        "SET @sql = 'TRIANGLE';",
+        "\\copy (TRIANGLE) to 'file'",
+        "CREATE POLICY p ON o USING (a IN (TRIANGLE));",
+        "ALTER TABLE o UPDATE a = 1 WHERE a IN (TRIANGLE);"
+      })
+  void skippedTextThatHoldsASelectIsListed(String skipped) {
+    Result result =
+        solve(
+            "GRANT SELECT ON o TO u; COMMENT ON TABLE o IS 'select one'; SELECT 1 FROM o;\n"
+                + skipped);
+    assertEquals(List.of(2), result.omitted().stream().map(Query.Omission::line).toList());
+  }
+
+  @Test
+  void aViewIsThatOfItsOwnSchema() {
+    String views = "CREATE VIEW public.v AS SELECT a FROM r; CREATE VIEW other.v AS TRIANGLE;";
+    for (Map.Entry<String, Integer> tables :
+        Map.of("v", 1, "other.v", 3, "third.v", 1).entrySet()) {
+      assertEquals(
+          tables.getValue(),
+          Hyperwidth.read(
+                  Input.text("SELECT a FROM " + tables.getKey())
+                      .schema(Input.text(views.replace("TRIANGLE", TRIANGLE))))
+              .edgeCount());
+    }
+  }
+
   @Test
   void aViewThatCannotBeReadIsLeftOutUnlessItIsUsed() {
     String broken = "CREATE VIEW v AS SELECT FROM WHERE;\n";
@@ -197,6 +267,9 @@ class SqlTest {
           select * from r; selec * from s | no statement starts with 'selec'
           select 'a from r | the string is never closed
           select * from graph_table (g match (a)-[e]->(b) columns (a.x)) | GRAPH_TABLE
+          select 1 {% if x %} from r {% endif %} | a template of Jinja
+          select 1 from r {@x} ? {, s} | a template of SqlRender
+          select 1 from r {{ more() }} x y | a template with macros
           SCHEMA | no query
           """)
   void refusesWhatIsAmbiguous(String sql, String cause) {
@@ -214,8 +287,12 @@ class SqlTest {
           PREFIX f: <http://example.org/> ASK { ?a f:p ?b } | SPARQL
           MATCH (a:Person)-[:KNOWS]->(b) RETURN a | Cypher
           WITH 1 AS x MATCH (a) RETURN a | Cypher
+          g.V().out('knows').path() | Gremlin
+          query People { person { name } } | GraphQL
+          [:find ?a :where [?a :knows ?b]] | Datomic
+          db.people.aggregate([{ $match: {} }]) | MongoDB
           """)
-  void refusesGraphQueriesByName(String text, String language) {
+  void refusesOtherLanguagesByName(String text, String language) {
     String message = assertThrows(InputException.class, () -> read(text)).getMessage();
     assertTrue(message.contains("this is " + language), message);
   }

@@ -1,8 +1,8 @@
-package org.hyperwidth.internal.query.sql;
+package org.hyperwidth.internal.query.edges;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.hyperwidth.internal.query.sql.Value.Attribute;
+import org.hyperwidth.internal.query.edges.Value.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression depends on. */

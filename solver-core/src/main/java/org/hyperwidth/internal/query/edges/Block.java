@@ -1,4 +1,4 @@
-package org.hyperwidth.internal.query.sql;
+package org.hyperwidth.internal.query.edges;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,19 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import net.sf.jsqlparser.expression.Expression;
-import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.query.Draft;
-import org.hyperwidth.internal.query.sql.Value.Attribute;
-import org.jspecify.annotations.Nullable;
+import org.hyperwidth.internal.query.edges.Value.Attribute;
 
 /** A SELECT together with all that is inlined into it. It shares no vertex with any other. */
 final class Block {
-  /** For an ON clause, the joined columns are those of its two sides. */
-  record Condition(Expression expression, Scope scope, Range joined) {}
-
-  record Equation(Value left, Value right) {}
-
   final Draft draft;
   final int number;
   final String prefix;
@@ -27,14 +19,6 @@ final class Block {
 
   /** The columns of enclosing queries that it uses, and its own name for each. */
   final Map<Attribute, String> borrowed = new LinkedHashMap<>();
-
-  /** With the next, all that its rows must satisfy. */
-  final List<Equation> equations = new ArrayList<>();
-
-  final List<Condition> conditions = new ArrayList<>();
-
-  /** The first reason why its rows are not just those of the join under these conditions. */
-  @Nullable InputException obstacle;
 
   Block(Draft draft, int number) {
     this.draft = draft;
@@ -67,7 +51,10 @@ final class Block {
     }
   }
 
-  void obstruct(Scope scope, Object node, String what) {
-    obstacle = obstacle == null ? scope.error(node, "cannot plan " + what) : obstacle;
+  /** Ties the columns that a subquery has borrowed to this block's. */
+  void lendTo(List<Block> inner) {
+    for (Block block : inner) {
+      block.borrowed.forEach((outer, name) -> draft.standIn(name, vertex(outer)));
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.hyperwidth.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import org.junit.jupiter.api.Test;
 
 class QueriesIT extends EndToEnd {
@@ -19,5 +21,12 @@ class QueriesIT extends EndToEnd {
         .exits(0)
         .prints("\"line\": 3, \"text\": \"t.a < r.a\"")
         .prints("\"name\": \"query 2\", \"line\": 4, \"lower\": \"1\"");
+  }
+
+  @Test
+  void aSavedResultTakesInItsFiltersWithoutAWarning() throws Exception {
+    cli.write("q.sql", "SELECT * FROM r, s, t WHERE r.b = s.b AND s.c = t.c AND t.a < r.a");
+    cli.run("solve", "q.sql", "--filters", "-o", "r.json").exits(0);
+    assertFalse(cli.run("verify", "q.sql", "r.json").exits(0).err().contains("left out"));
   }
 }

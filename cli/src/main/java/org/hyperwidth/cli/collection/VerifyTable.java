@@ -82,7 +82,7 @@ public record VerifyTable(
       verdict.unchecked().forEach(claim -> notes.add("not checked: " + claim));
     }
     notes.add(blank.get("message"));
-    notes.addAll(hypergraph.origin().warnings());
+    notes.addAll(witness.hypergraph().origin().warnings());
     notes.addAll(witness.warnings());
     notes.addAll(verdict.warnings());
     if (search.parameters().isEmpty() && !witness.parameters().isEmpty()) {

@@ -58,7 +58,9 @@ public final class VerifyCommand implements Callable<Integer> {
     Hyperwidth library = common.library();
     Witness given =
         InputOptions.witness(
-            files.get(1), input.read(files.get(0), request, common), request, common);
+            files.get(1), Hyperwidth.read(input.input(files.get(0)), request), request, common);
+    // A saved result may take in predicates that the reader has left out.
+    common.warn(given.hypergraph().origin().warnings());
     if (search.parameters().isEmpty() && !given.parameters().isEmpty() && !common.quiet) {
       Console.tell("parameters from the file: " + given.parameters());
     }

@@ -92,6 +92,7 @@ public final class Lowering {
       return with(query, frame, () -> inline(with.body(), frame));
     }
     Node.Select select = (Node.Select) query;
+    unfolding.spend(select.items().size() + select.rest().size());
     Inlined columns = body(select, frame);
     // Its order is lost, but not the subqueries that it sorts by.
     select.finish().orders().forEach(key -> values.uses(key.value(), frame));
@@ -99,7 +100,7 @@ public final class Lowering {
   }
 
   private Inlined body(Node.Select query, Frame frame) {
-    unfolding.spend(query.items().size() + query.rest().size());
+
     if (query.from() != null) {
       new Joins(this, frame).add(query.from());
     }
@@ -120,6 +121,7 @@ public final class Lowering {
 
   private Block block(Node.Select query, Frame frame, Expr.Role role) {
     Block block = frame.block;
+    unfolding.spend(query.items().size() / Unfolding.TABLE);
     Inlined columns = body(query, frame);
     if (role != Expr.Role.EXISTENCE) {
       output(query, columns, block);

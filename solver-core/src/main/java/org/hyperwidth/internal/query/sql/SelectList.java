@@ -10,6 +10,7 @@ import net.sf.jsqlparser.schema.Column;
 import net.sf.jsqlparser.statement.select.AllColumns;
 import net.sf.jsqlparser.statement.select.AllTableColumns;
 import net.sf.jsqlparser.statement.select.SelectItem;
+import org.hyperwidth.internal.query.Unfolding;
 import org.hyperwidth.internal.query.tree.Expr;
 import org.hyperwidth.internal.query.tree.Name;
 import org.hyperwidth.internal.query.tree.Place;
@@ -107,7 +108,8 @@ final class SelectList {
     for (Entry entry : entries) {
       if (entry.expression instanceof AllColumns star) {
         Range range = star(star);
-        scope.binder.unfolding.spend(range.fields().size() + range.open().size());
+        scope.binder.unfolding.spend(
+            (range.fields().size() + range.open().size()) / Unfolding.TABLE);
         fields.addAll(range.fields());
         open.addAll(range.open());
       } else {

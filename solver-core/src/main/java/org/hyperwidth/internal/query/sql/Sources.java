@@ -164,6 +164,7 @@ record Sources(Scope scope) {
     }
     int id = scope.binder.nextSource();
     Range inner = made.result().columns();
+    scope.binder.unfolding.spend(inner.fields().size() + inner.open().size());
     Range range;
     if (made.query().beyondJoins == null) {
       range = renamed(passedOn(inner, id, label), names, item);

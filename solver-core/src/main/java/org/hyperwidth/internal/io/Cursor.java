@@ -100,7 +100,7 @@ public final class Cursor {
     WorkerThread.checkpoint();
     int first = peek();
     if (first == '"' || first == '\'') {
-      return quoted((char) first);
+      return quoted();
     }
     int start = position;
     while (position < text.length() && isNamePart(text.charAt(position), stops)) {
@@ -117,25 +117,35 @@ public final class Cursor {
     return c > ' ' && c != '%' && c != '"' && c != 127 && stops.indexOf(c) < 0 && !isBlank(c);
   }
 
-  private String quoted(char quote) {
+  private String quoted() {
     StringBuilder name = new StringBuilder();
-    for (int i = position + 1; i < text.length() && text.charAt(i) != '\n'; i++) {
+    position = unquote(source, position, false, name);
+    return checked(name.toString());
+  }
+
+  /**
+   * Appends what stands between the quote at a place and its partner, and returns the place after
+   * that.
+   */
+  public static int unquote(Source source, int start, boolean maySpanLines, StringBuilder content) {
+    String text = source.text;
+    char quote = text.charAt(start);
+    for (int i = start + 1; i < text.length() && (maySpanLines || text.charAt(i) != '\n'); i++) {
       char c = text.charAt(i);
       char next = i + 1 < text.length() ? text.charAt(i + 1) : 0;
       if ((c == '\\' || c == quote) && (next == quote || next == c)) {
-        name.append(next);
+        content.append(next);
         i++;
       } else if (c == '\\' && (next == 'n' || next == 'r')) {
-        name.append(next == 'n' ? '\n' : '\r');
+        content.append(next == 'n' ? '\n' : '\r');
         i++;
       } else if (c == quote) {
-        position = i + 1;
-        return checked(name.toString());
+        return i + 1;
       } else {
-        name.append(c);
+        content.append(c);
       }
     }
-    throw error("the quoted name is never closed");
+    throw source.error(start, "the quoted name is never closed");
   }
 
   /** Returns a name in the form that {@link #name} reads back. */

@@ -73,6 +73,15 @@ public final class Source {
         name + ": too large for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
   }
 
+  /** Returns the place after the last character that is no blank. */
+  public int end() {
+    int end = text.length();
+    while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
   public int lineAt(int position) {
     int line = 1;
     for (int i = text.indexOf('\n'); i >= 0 && i < position; i = text.indexOf('\n', i + 1)) {
@@ -84,7 +93,7 @@ public final class Source {
   /** Returns an error at a position; past the end, that is the last line with any text. */
   public InputException error(int position, String cause) {
     failedAt = position;
-    int at = position < text.length() ? position : text.stripTrailing().length();
+    int at = position < text.length() ? position : end();
     return new InputException(name, lineAt(at), cause);
   }
 

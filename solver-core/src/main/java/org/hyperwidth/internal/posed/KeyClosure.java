@@ -26,8 +26,11 @@ final class KeyClosure {
         }
       }
     }
+    if (!hasGrown) {
+      return input;
+    }
     Hypergraph.Builder builder = Posed.withVertices(input);
     IntStream.range(0, edges.length).forEach(e -> builder.edge(input.edgeName(e), edges[e]));
-    return hasGrown ? builder.build().withOrigin(input.origin()) : input;
+    return builder.build().withOrigin(input.origin());
   }
 }

@@ -1,5 +1,6 @@
 package org.hyperwidth.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.api.Rational;
+import org.hyperwidth.api.VertexSet;
 import org.hyperwidth.internal.io.Output;
 import org.hyperwidth.internal.posed.Posed;
 import org.hyperwidth.internal.posed.ReadQuery;
@@ -53,7 +55,21 @@ public record CheckedResult(
 
   @Override
   public List<Integer> applied() {
-    return QueryJson.applied(hypergraph, decomposition);
+    // Of the bags that hold an edge this takes the last, which lies below the others.
+    Integer[] bags = new Integer[hypergraph.edgeCount()];
+    Arrays.fill(bags, 0);
+    for (int b = 0; b < decomposition.bags().size(); b++) {
+      VertexSet bag = decomposition.bags().get(b).vertices();
+      for (int v : bag.toArray()) {
+        for (int i = 0; i < hypergraph.degree(v); i++) {
+          int e = hypergraph.incidentEdge(v, i);
+          if (hypergraph.edge(e).get(0) == v && bag.containsAll(hypergraph.edge(e))) {
+            bags[e] = b;
+          }
+        }
+      }
+    }
+    return List.of(bags);
   }
 
   @Override

@@ -2,10 +2,8 @@ package org.hyperwidth.internal.solve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.hyperwidth.Result;
-import org.hyperwidth.api.Decomposition;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.api.VertexSet;
@@ -89,23 +87,5 @@ final class QueryJson {
       json.writeEndArray();
     }
     Json.writeOmissions(json, result.omitted());
-  }
-
-  /** Returns for each edge a bag that holds it: the last, which lies below the others. */
-  static List<Integer> applied(Hypergraph hypergraph, Decomposition decomposition) {
-    Integer[] bags = new Integer[hypergraph.edgeCount()];
-    Arrays.fill(bags, 0);
-    for (int b = 0; b < decomposition.bags().size(); b++) {
-      VertexSet bag = decomposition.bags().get(b).vertices();
-      for (int v : bag.toArray()) {
-        for (int i = 0; i < hypergraph.degree(v); i++) {
-          int e = hypergraph.incidentEdge(v, i);
-          if (hypergraph.edge(e).get(0) == v && bag.containsAll(hypergraph.edge(e))) {
-            bags[e] = b;
-          }
-        }
-      }
-    }
-    return List.of(bags);
   }
 }

@@ -84,7 +84,7 @@ final class Signatures {
     }
     boolean startsWithAnEdge = startsWithAnEdge(source);
     // A dump may start with any statement, or with a command for its client.
-    if ((!startsWithAnEdge || source.text.stripTrailing().endsWith(";"))
+    if ((!startsWithAnEdge || source.text.startsWith(";", source.end() - 1))
         && SQL_LINE.matcher(source.text).find()) {
       return Optional.of(HypergraphFormat.SQL);
     }

@@ -97,9 +97,7 @@ public final class Datalog {
     boolean isSouffle = hasDirectives(source);
     Symbols text =
         new Symbols(
-            source.name,
-            Scanner.symbols(source, isSouffle, 1),
-            source.lineAt(source.text.stripTrailing().length()));
+            source.name, Scanner.symbols(source, isSouffle, 1), source.lineAt(source.end()));
     clauses(
         isSouffle
             ? new Symbols(source.name, Macros.expand(text, unfolding), text.lastLine())

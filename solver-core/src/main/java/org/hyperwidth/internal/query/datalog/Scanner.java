@@ -67,7 +67,9 @@ final class Scanner {
       int start = at;
       char c = text.charAt(at);
       if (c == '"' || c == '\'') {
-        symbols.add(new Symbol(Symbol.Kind.STRING, quoted(c), line, start > before));
+        StringBuilder content = new StringBuilder();
+        at = Cursor.unquote(source, at, isSouffle, content);
+        symbols.add(new Symbol(Symbol.Kind.STRING, content.toString(), line, start > before));
       } else {
         Symbol.Kind kind = kind(c);
         if (kind == Symbol.Kind.NAME && at - start > Limits.NAME_LENGTH) {
@@ -160,26 +162,5 @@ final class Scanner {
     return isSouffle
         ? startsLine && at > 0 && !looksAt(HASH_LINE)
         : startsLine || at + 1 == text.length() || Cursor.isBlank(text.charAt(at + 1));
-  }
-
-  private String quoted(char quote) {
-    StringBuilder content = new StringBuilder();
-    for (int i = at + 1; i < text.length() && (isSouffle || text.charAt(i) != '\n'); i++) {
-      char c = text.charAt(i);
-      char next = i + 1 < text.length() ? text.charAt(i + 1) : 0;
-      if ((c == '\\' || c == quote) && (next == quote || next == c)) {
-        content.append(next);
-        i++;
-      } else if (c == '\\' && (next == 'n' || next == 'r')) {
-        content.append(next == 'n' ? '\n' : '\r');
-        i++;
-      } else if (c == quote) {
-        at = i + 1;
-        return content.toString();
-      } else {
-        content.append(c);
-      }
-    }
-    throw source.error(at, "the quoted name is never closed");
   }
 }

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyperwidth.api.Query;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.query.Draft;
 import org.hyperwidth.internal.query.Unfolding;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,17 @@ final class Body {
         atom.terms().forEach(term -> match(term, edge, computed));
       }
     }
+    unpackPatterns(literals, computed);
+    literals.stream()
+        .map(this::goals)
+        .filter(Objects::nonNull)
+        .forEach(
+            text ->
+                draft.omit(
+                    new Query.Omission(
+                        text.file(), text.get(0).line(), text.toString(), ReadQuery.UNREAD),
+                    null,
+                    null));
     List<Literal.Equality> equalities = new ArrayList<>();
     for (Literal literal : literals) {
       if (literal instanceof Literal.Equality equality && !join(equality)) {
@@ -83,7 +97,46 @@ final class Body {
   }
 
   private boolean isBuiltIn(Literal.Atom atom) {
-    return terms.isSouffle() && Set.of("match", "contains").contains(atom.name());
+    return atom.name().matches(terms.isSouffle() ? "match|contains" : "dif");
+  }
+
+  /** Returns the text of a literal of Prolog that holds a body of its own, or else null. */
+  private @Nullable Symbols goals(Literal literal) {
+    if (literal instanceof Literal.Atom atom && !terms.isSouffle()) {
+      boolean calls =
+          atom.name().matches("findall|forall|once|ignore|call|catch|bagof|setof|aggregate_all|not")
+              && atom.terms().stream().anyMatch(term -> term.size() > 1);
+      return calls ? atom.text() : null;
+    }
+    return literal instanceof Literal.Test test
+            && test.text().get(0).is("\\+")
+            && test.text().isGroupFrom(1, "(")
+            && test.text().inside(1).arguments().size() > 1
+        ? test.text()
+        : null;
+  }
+
+  /**
+   * A term with a variable that nothing else gives a value cannot be worked out. It is matched, as
+   * a record is.
+   */
+  private void unpackPatterns(List<Literal> literals, Map<Symbols, String> computed) {
+    Set<String> given = new HashSet<>(mentioned);
+    given.addAll(outer);
+    for (Literal literal : literals) {
+      if (literal instanceof Literal.Equality equality) {
+        given.addAll(terms.content(equality.text()).variables());
+      }
+    }
+    for (Symbols term : List.copyOf(computed.keySet())) {
+      Set<String> variables = terms.content(term).variables();
+      if (!given.containsAll(variables)) {
+        String whole = computed.remove(term);
+        edges.stream()
+            .filter(edge -> edge.columns().remove(whole))
+            .forEach(edge -> variables.forEach(variable -> edge.columns().add(vertex(variable))));
+      }
+    }
   }
 
   private String vertex(String variable) {
@@ -146,7 +199,8 @@ final class Body {
         value.list().stream()
             .anyMatch(
                 symbol ->
-                    symbol.is("range") || symbol.is("_") || symbol.is("min") || symbol.is("max"));
+                    Stream.of("range", "_", "min", "max", "autoinc", "random")
+                        .anyMatch(symbol::is));
     if (variable != null && inputs.isEmpty() && !isGenerated) {
       draft.fix(vertex(variable));
     } else {

@@ -14,10 +14,27 @@ final class Clingo {
       Pattern.compile(
           "(?m)^\\h*+#(show(\\.|\\h++-?\\w++[/(])|const\\h++\\w++\\h*+=|(minimi[sz]e|maximi[sz]e)\\h*+\\{|(program|external|defined|heuristic)\\h++\\w++\\h*+[(./]|script\\h*+\\()|^\\h*+\\d*+\\h*+\\{[^{}\\n]*+}[^\\n.]*:-|^[^%\\n]*:-[^\\n]*#(count|sum|min|max)\\h*+\\{");
 
+  private static final Pattern RULE = Pattern.compile("(?m)^[^%\\n]*:-");
+
   private Clingo() {}
+
+  /** Returns the place after a comment, which may hold others, or 0 if it never ends. */
+  static int endOfComment(String text, int start) {
+    int depth = 0;
+    for (int at = start; at < text.length(); at++) {
+      if (text.startsWith("%*", at) || text.startsWith("*%", at)) {
+        depth += text.charAt(at++) == '%' ? 1 : -1;
+        if (depth == 0) {
+          return at + 1;
+        }
+      }
+    }
+    return 0;
+  }
 
   static boolean isOne(Source source) {
     return source.text.contains(":-")
+        && RULE.matcher(source.text).find()
         && !Datalog.hasDirectives(source)
         && (Set.of("lp", "asp", "clingo").contains(FileNames.extension(source.name))
             || SIGNS.matcher(source.text).find());

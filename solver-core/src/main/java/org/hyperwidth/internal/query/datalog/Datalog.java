@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hyperwidth.api.Hypergraph;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.api.Query;
 import org.hyperwidth.internal.io.Cursor;
 import org.hyperwidth.internal.io.Source;
+import org.hyperwidth.internal.posed.ReadQuery;
 import org.hyperwidth.internal.query.Assembly;
 import org.hyperwidth.internal.query.Draft;
 import org.hyperwidth.internal.query.Unfolding;
@@ -118,16 +121,7 @@ public final class Datalog {
       Symbol first = text.get(at);
       if (first.kind() == Symbol.Kind.DIRECTIVE) {
         if (first.is(".include")) {
-          Draft draft = new Draft("", first.line());
-          draft.omit(
-              new Query.Omission(
-                  source.name,
-                  first.line(),
-                  "include " + text.between(at + 1, at + 2),
-                  "other files are not read"),
-              null,
-              null);
-          drafts.add(draft);
+          leaveOut(first, "include " + text.between(at + 1, at + 2), "other files are not read");
         }
         at = Directives.end(text, at);
       } else if (first.is("}")) {
@@ -140,12 +134,30 @@ public final class Datalog {
           throw text.unexpected(end, "',' or '.'");
         }
         unfolding.reach(first.line());
-        clause(isClingo ? Clingo.plain(text.between(at, end)) : text.between(at, end));
+        statement(text.between(at, end));
         if (end == text.size()) {
           source.warn("the final period is missing; check that the file is complete");
         }
         at = end + 1;
       }
+    }
+  }
+
+  private void leaveOut(Symbol first, String text, String reason) {
+    Draft draft = new Draft("", first.line());
+    draft.omit(new Query.Omission(source.name, first.line(), text, reason), null, null);
+    drafts.add(draft);
+  }
+
+  private void statement(Symbols text) {
+    if (isClingo && text.get(0).is("#")) {
+      if (text.get(1).is("include") || text.list().stream().anyMatch(symbol -> symbol.is(":"))) {
+        leaveOut(text.get(0), text.toString(), ReadQuery.UNREAD);
+      }
+    } else if (!text.get(0).is(":-")
+        || !text.get(1).text().matches("dynamic|discontiguous|multifile|table")
+        || text.get(2).is("(")) {
+      clause(isClingo ? Clingo.plain(text) : text);
     }
   }
 
@@ -180,20 +192,26 @@ public final class Datalog {
   private Terms.Marks marks() {
     List<Symbol> words =
         rules.stream()
-            .flatMap(rule -> rule.bodies.stream())
-            .flatMap(List::stream)
+            .flatMap(
+                rule ->
+                    Stream.concat(rule.bodies.stream().flatMap(List::stream), rule.heads.stream()))
             .flatMap(
                 literal ->
                     literal instanceof Literal.Atom atom ? atom.terms().stream() : Stream.empty())
-            .filter(term -> term.size() == 1 && term.get(0).kind() == Symbol.Kind.NAME)
-            .map(term -> term.get(0))
+            .flatMap(
+                term ->
+                    IntStream.range(0, term.size())
+                        .filter(
+                            at ->
+                                term.get(at).kind() == Symbol.Kind.NAME
+                                    && !term.get(at + 1).is("("))
+                        .mapToObj(term::get))
             .toList();
     Terms terms =
         new Terms(
             words.stream()
                 .map(Terms::marks)
-                .max(Comparator.naturalOrder())
-                .orElse(Terms.Marks.ANYTHING),
+                .reduce(Terms.Marks.ANYTHING, BinaryOperator.maxBy(Comparator.naturalOrder())),
             false);
     words.stream()
         .filter(word -> !terms.isVariable(word))

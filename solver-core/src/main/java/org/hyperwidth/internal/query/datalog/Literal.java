@@ -41,7 +41,7 @@ sealed interface Literal {
     List<Symbols> all = new ArrayList<>();
     for (int start = 0, end = -1; end < arm.size(); start = end + 1) {
       do {
-        end = arm.find(end + 1, symbol -> symbol.is(",") || symbol.is("∧"));
+        end = arm.find(end + 1, symbol -> Stream.of(",", "∧", "->", "*->").anyMatch(symbol::is));
       } while (arm.get(end + 1).is("{"));
       all.add(arm.between(start, end));
     }
@@ -99,7 +99,7 @@ sealed interface Literal {
     if (text.size() == 0) {
       throw text.unexpected(0, "an atom");
     }
-    if (text.size() == 1 && (first.is("true") || first.is("false"))) {
+    if (text.size() == 1 && (first.is("true") || first.is("false") || first.is("!"))) {
       return List.of();
     }
     if (first.is("!")
@@ -111,8 +111,13 @@ sealed interface Literal {
       }
       return List.of(new Test(text, "it is negated"));
     }
+    if (text.get(1).is("is") && text.size() > 2) {
+      return List.of(new Equality(text.between(0, 1), text.from(2), text));
+    }
     Set<String> comparisons =
-        Set.of("=", "==", "<", ">", "<=", "=<", ">=", "!=", "<>", "\\=", "<-");
+        Set.of(
+            "=", "==", "<", ">", "<=", "=<", ">=", "!=", "<>", "\\=", "<-", "=\\=", "\\==", "=:=",
+            "=@=");
     int at =
         text.find(
             0,

@@ -118,7 +118,7 @@ final class Macros {
   private void obey(Symbol hashLine, List<Symbol> result) {
     int line = hashLine.line();
     String command = hashLine.text().substring(1).strip().split("\\W", 2)[0];
-    if (Set.of("else", "elif", "endif").contains(command) && branches.isEmpty()) {
+    if (command.matches("el.*|endif") && branches.isEmpty()) {
       throw new InputException(file, line, "#" + command + " without #if");
     }
     switch (command) {
@@ -127,11 +127,11 @@ final class Macros {
               isSkipping()
                   ? Branch.DONE
                   : holds(command, rest(hashLine)) ? Branch.TAKEN : Branch.WAITING);
-      case "else", "elif" ->
+      case "else", "elif", "elifdef", "elifndef" ->
           branches.push(
               branches.pop() != Branch.WAITING
                   ? Branch.DONE
-                  : command.equals("else") || holds("if", rest(hashLine))
+                  : command.equals("else") || holds(command.substring(2), rest(hashLine))
                       ? Branch.TAKEN
                       : Branch.WAITING);
       case "endif" -> branches.pop();

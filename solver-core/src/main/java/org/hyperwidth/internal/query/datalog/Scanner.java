@@ -19,7 +19,7 @@ final class Scanner {
       Pattern.compile("(?m)^\\h*+(" + DIRECTIVES + "|#include\\s*[\"<]|#define\\s)");
   private static final Pattern HASH_LINE =
       Pattern.compile(
-          "#\\h*+(include|define|undef|ifdef|ifndef|if|elif|else|endif|pragma|error|warning)\\b(\\\\\\n|[^\\n])*+");
+          "#\\h*+(include|define|undef|ifdef|ifndef|if|elifn?def|elif|else|endif|pragma|error|warning)\\b(\\\\\\n|[^\\n])*+");
   private static final Pattern NUMBER =
       Pattern.compile("(0[xb]\\p{XDigit}++u?+|\\d++(\\.\\d++)*+([eE][-+]?\\d++)?+u?+)(?![\\w?])");
   private static final String LETTER = "[\\w?$[\\x{80}-\\x{10FFFF}&&[^\\p{Z}\\uFEFF←∧¬]]]";
@@ -33,12 +33,15 @@ final class Scanner {
       Pattern.compile(
           "(?!['¬∧←])[^\\s(),:<>=!;\\\\%\"←\\p{Z}]++(?=\\([^()]*+\\)\\s*+([,.∧←]|:-|<-|$))");
   private static final Pattern MARK =
-      Pattern.compile("(?s):-|<-|\\?-|<:|<=|=<|>=|!=|<>|==|\\\\=|\\\\\\+|##|.");
-  private static final Pattern REMAINDER = Pattern.compile("%\\h*+\\w++\\h*+[.,)=!<>]");
+      Pattern.compile(
+          "(?s)=\\\\=|\\\\==|=[:@]=|\\*?->|:-|<-|\\?-|<:|<=|=<|>=|!=|<>|==|\\\\=|\\\\\\+|##|.");
+  private static final Pattern DIVISION =
+      Pattern.compile("(%|//)\\h*+(\\w++\\h*+[)=!<>]|(\\d++|\\w)\\h*+[.,])");
 
   private final Source source;
   private final String text;
   private final boolean isSouffle;
+  private final boolean isClingo;
   private final List<Symbol> symbols = new ArrayList<>();
   private int at;
   private int depth;
@@ -48,6 +51,7 @@ final class Scanner {
   private Scanner(Source source, boolean isSouffle, int line) {
     this.source = source;
     this.isSouffle = isSouffle;
+    isClingo = !isSouffle && Clingo.isOne(source);
     this.line = line;
     text = source.text;
   }
@@ -90,7 +94,11 @@ final class Scanner {
     if (c == '.' && accept(DIRECTIVE)) {
       return Symbol.Kind.DIRECTIVE;
     }
-    if (!isSouffle && c != '.' && startsALiteral() && accept(ODD_PREDICATE)) {
+    if (!isSouffle
+        && c != '.'
+        && !(isClingo && c == '#')
+        && startsALiteral()
+        && accept(ODD_PREDICATE)) {
       return Symbol.Kind.NAME;
     }
     if (Character.isDigit(c) && accept(NUMBER)) {
@@ -128,11 +136,11 @@ final class Scanner {
       char c = text.charAt(at);
       if (Cursor.isBlank(c) || text.startsWith("\\\n", at)) {
         at++;
-      } else if (text.startsWith("%*", at) && !isSouffle && text.indexOf("*%", at + 2) > 0) {
-        at = text.indexOf("*%", at + 2) + 2;
-      } else if (text.startsWith("//", at)
-          || (c == '%' && !isRemainder())
-          || (c == '#' && isHashComment())) {
+      } else if (isClingo && text.startsWith("%*", at) && Clingo.endOfComment(text, at) > 0) {
+        at = Clingo.endOfComment(text, at);
+      } else if ((text.startsWith("//", at) && (isSouffle || !isOperator()))
+          || (c == '%' && !isOperator())
+          || (c == '#' && !isClingo && isHashComment())) {
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
       } else if (text.startsWith("/*", at)) {
@@ -148,13 +156,14 @@ final class Scanner {
     return false;
   }
 
-  private boolean isRemainder() {
+  /** Tells whether what could start a comment divides, or takes a remainder. */
+  private boolean isOperator() {
     Symbol last = symbols.isEmpty() ? null : symbols.get(symbols.size() - 1);
     boolean followsAValue =
         last != null && (last.kind() == Symbol.Kind.NAME || last.kind() == Symbol.Kind.NUMBER);
     return isSouffle
         ? followsAValue || (last != null && last.closes())
-        : followsAValue && looksAt(REMAINDER);
+        : followsAValue && looksAt(DIVISION);
   }
 
   private boolean isHashComment() {

@@ -82,6 +82,11 @@ class DatalogTest {
           q(x) :- e(x,y), !(!e(y,z), !e(z,x)). | 1 |
           q(?x) :- e(?x,?y), e(?y,Z), e(Z,?x). | 1 |
           q@1(x) :- a+b(x,y), 2nd(y,z), *(z,x). | 2 |
+          q(A) :- e(A,B), H is B // 2, e(B,C), A =\\= 0, ! , e(C,A). | 2 |
+          q(A) :- e(f(A,B)), e(B-C) -> e((C,A)). | 2 |
+          q(A) :- e(A,B), e(B,C), dif(C,A). | 1 | dif(C,A)
+          q(L) :- e(X,X), findall(A, (e(A,B), e(B,A)), L). | 1 | findall(A, (e(A,B), e(B,A)), L)
+          q(X) :- e(a,b), e(b,c), e(c,a), f(X+1). | 1 |
           """)
   void readsTheBodyOfARule(String text, String width, String omitted) {
     Result result = solve(text);
@@ -118,6 +123,13 @@ class DatalogTest {
         solve("%*\n{ a } :- b.\n*%\nq(X) :- e(X,Y); e(Y,Z); e(Z,X).\n#show q/1.")
             .upper()
             .toString());
+    assertEquals(
+        "2",
+        solve("p(X) :- e(X,X).\n%*** Prolog\nq(X) :- e(X,Y), e(Y,Z), e(Z,X).\n%***%")
+            .upper()
+            .toString());
+    assertEquals(
+        1, solve("#show p/1. p(X) :- e(X,X).\n#show X : e(X,Y), e(Y,X).").omitted().size());
     for (String rule :
         List.of("q(X) :- e(X;Y).", "q(X) :- e(X,Y) : f(Y).", "q(N) :- N = #count { X : e(X) }.")) {
       assertTrue(

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hyperwidth.internal.query.Equalities;
 import org.hyperwidth.internal.query.edges.Value.Attribute;
 import org.hyperwidth.internal.query.edges.Value.Computed;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the equalities that a predicate implies, between columns and with constants. */
 record Equations(Values values, Frame frame) {
+  private static final Pattern NAMELESS = Pattern.compile("^[^']*(\\?(?!\\d)|%[sdf]\\b|\\{})");
+  private static final Pattern COLLATED = Pattern.compile("(?i) collate [^']*$");
+  // A template may put several values in the place of one.
+  private static final Pattern LIKE_A_LIST =
+      Pattern.compile("(?is)[^'\"%].*(\\w(s|list)\\W*|[]}])");
+
   /** How far an equality is from comparing two stored values. */
   enum Slack {
     NONE,
@@ -77,7 +84,11 @@ record Equations(Values values, Frame frame) {
       operands.forEach(conjunct -> collect(conjunct, isRequired, into));
     } else if (operator == Operator.OR) {
       common(predicate.split(Operator.OR), into);
-    } else if (operator == Operator.EQUAL || (operator == Operator.IN && operands.size() == 2)) {
+    } else if (operator == Operator.EQUAL
+        || (operator == Operator.IN
+            && operands.size() == 2
+            && (isName(operands.get(1))
+                || !LIKE_A_LIST.matcher(operands.get(1).place().text()).matches()))) {
       compare(operands, Slack.NONE, isRequired, into);
     } else if (operator == Operator.SAME) {
       compare(operands, Slack.NULLS, isRequired, into);
@@ -141,7 +152,7 @@ record Equations(Values values, Frame frame) {
       return null;
     }
     if (values.uses(expression, own).isConstant() && !isName(expression)) {
-      return new Term(null, expression.place().text(), Slack.NONE, false);
+      return constant(expression);
     }
     if (expression instanceof Expr.Element element) {
       Term array = term(element.array(), own, mustResolve);
@@ -160,7 +171,7 @@ record Equations(Values values, Frame frame) {
     List<Expr> cast = operands(expression, Operator.CAST);
     Term term = cast.isEmpty() ? null : term(cast.get(0), own, mustResolve);
     if (term != null && term.attribute == null) {
-      return new Term(null, expression.place().text(), Slack.NONE, false);
+      return constant(expression);
     }
     return term == null || isLossless(term.type(), expression.type())
         ? term
@@ -172,9 +183,14 @@ record Equations(Values values, Frame frame) {
    * changes from row to row, such as a counter; where no table is its own, it gets an edge.
    */
   private @Nullable Term term(Computed computed, boolean mustResolve) {
-    Term plain = term(computed.expression, computed.frame, mustResolve);
     Uses uses = computed.uses;
-    boolean isCounter = uses.varies && uses.tableCount() == 0;
+    boolean isCounter =
+        uses.tableCount() == 0
+            && (uses.varies || (uses.mayVary && !computed.frame.sources.isEmpty()));
+    Term plain =
+        isCounter && !isName(computed.expression)
+            ? null
+            : term(computed.expression, computed.frame, mustResolve);
     if (plain != null || (!isCounter && (uses.tableCount() != 1 || uses.attributes.isEmpty()))) {
       return plain;
     }
@@ -188,9 +204,20 @@ record Equations(Values values, Frame frame) {
                   : new Relation(computed.frame, "rows", null);
       String name = "(" + computed.expression.place().text() + ")";
       // Two calls of the same text may differ.
-      computed.stored = new Attribute(owner, uses.varies ? owner.block.draft.unique(name) : name);
+      computed.stored =
+          new Attribute(owner, isCounter || uses.varies ? owner.block.draft.unique(name) : name);
     }
     return Term.of(computed.stored);
+  }
+
+  /** Two placeholders without a name are written alike, and yet may differ. */
+  private Term constant(Expr expression) {
+    String text = expression.place().text();
+    return new Term(
+        null,
+        NAMELESS.matcher(text).find() ? text + values.lowering().nextConstant() : text,
+        COLLATED.matcher(text).find() ? Slack.CONVERSION : Slack.NONE,
+        false);
   }
 
   private static boolean isLossless(Type from, Type to) {

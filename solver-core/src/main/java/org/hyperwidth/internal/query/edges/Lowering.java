@@ -35,6 +35,7 @@ public final class Lowering {
   final Unfolding unfolding;
   final Values values = new Values(this);
   private int blockCount;
+  private int constantCount;
 
   public Lowering(Unfolding unfolding) {
     this.unfolding = unfolding;
@@ -42,6 +43,10 @@ public final class Lowering {
 
   public void lower(Bound statement, Draft draft) {
     part(statement.root(), new Frame(null, new Block(draft, 0), ""), Expr.Role.ROWS);
+  }
+
+  int nextConstant() {
+    return constantCount++;
   }
 
   /** Makes blocks of a query, one for each arm of a union. */

@@ -21,6 +21,9 @@ final class Uses {
   @Nullable String bareDoubt;
   boolean varies;
 
+  /** Whether it calls a function that is not known. */
+  boolean mayVary;
+
   void add(Attribute attribute) {
     attributes.add(attribute);
     bare.add(attribute);
@@ -43,6 +46,7 @@ final class Uses {
     unplaced.addAll(other.unplaced);
     doubt = doubt == null ? other.doubt : doubt;
     varies |= other.varies;
+    mayVary |= other.mayVary;
   }
 
   boolean isConstant() {

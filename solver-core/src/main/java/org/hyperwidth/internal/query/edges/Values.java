@@ -96,12 +96,13 @@ record Values(Lowering lowering) {
       uses.addAggregated(uses(aggregate.argument(), frame));
       uses.varies = true;
     } else if (expression instanceof Expr.Opaque opaque) {
-      if (opaque.isAggregate()) {
+      if (opaque.nature() == Expr.Nature.AGGREGATE) {
         uses.addAggregated(uses(opaque.operands(), frame));
       } else {
         opaque.operands().forEach(operand -> add(operand, frame, uses));
       }
-      uses.varies |= opaque.varies();
+      uses.varies |= opaque.nature().compareTo(Expr.Nature.VARYING) >= 0;
+      uses.mayVary |= opaque.nature() == Expr.Nature.UNKNOWN;
     } else if (expression instanceof Expr.Subquery subquery) {
       if (!frame.subqueries.containsKey(subquery)) {
         frame.subqueries.put(subquery, edge(subquery, frame));

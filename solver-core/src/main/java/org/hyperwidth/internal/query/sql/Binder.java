@@ -3,6 +3,7 @@ package org.hyperwidth.internal.query.sql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,10 @@ final class Binder {
   final Source source;
   final Unfolding unfolding;
   final Set<String> assumptions = new LinkedHashSet<>();
+
+  /** The first parts of the names of tables so far. */
+  final Set<String> schemas = new HashSet<>();
+
   private final Parser parser;
   private final Map<Catalog.View, Derivation> views = new HashMap<>();
   private Bound.@Nullable Gap gap;
@@ -80,7 +85,7 @@ final class Binder {
   private Scope start(Tokens text, Statement statement, Catalog.@Nullable View view) {
     unfolding.spend(text.size());
     // Only a plan minds a gap, and the test is slow.
-    if (!flavour.guesses() && !Respellings.isFaithful(text, statement)) {
+    if (!flavour.guesses() && !Synonyms.isFaithful(text, statement)) {
       gap(Place.at(text.file(), text.line(), ""), "a spelling that the parser does not keep");
     }
     boolean quotesNames =
@@ -125,6 +130,9 @@ final class Binder {
     boolean isRecursive =
         flavour.isAlwaysRecursive() || Syntax.list(items).stream().anyMatch(WithItem::isRecursive);
     for (WithItem<?> item : Syntax.list(items)) {
+      if (item.isRecursive()) {
+        scope.gap(item, "a recursive query");
+      }
       Object body = item.getParenthesedStatement();
       if (item.getAlias() == null || body == null) {
         scope.gap(item, "a WITH that defines no table");
@@ -220,6 +228,9 @@ final class Binder {
     SelectList list = new SelectList(scope, Syntax.list(query.getSelectItems()));
     List<Node.Filter> where = filters(scope, query.getPreWhere(), query.getWhere());
     Range columns = list.bind();
+    // SELECT INTO makes a table that may hide one with keys.
+    Syntax.list(query.getIntoTables())
+        .forEach(table -> catalog.doubt(Set.of(scope.name(table.getName()).key())));
     return Result.of(
         columns.selected(from, where, new ResultClauses(scope, query, list, columns).bind()),
         columns);

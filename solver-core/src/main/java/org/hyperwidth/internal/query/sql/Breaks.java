@@ -85,7 +85,7 @@ final class Breaks {
    * Returns the place after a BEGIN, END or ELSE that groups statements, or else the same place.
    */
   private int afterGrouping(Tokens text, int at) {
-    if (cases > 0 || text.has(at - 1, ".") || !(at == start || text.get(at - 1).endsAValue())) {
+    if (cases > 0 || text.has(at - 1, ".") || !(at == start || isAfterAnEnd(text, at))) {
       return at;
     } else if (text.has(at, "begin") && text.isAny(at + 1, "try|catch|" + OPENERS)) {
       blocks++;
@@ -103,10 +103,11 @@ final class Breaks {
     if (!text.isAny(at, OPENERS + "|fetch")
         || text.has(at - 1, ".")
         || text.has(at + 1, ".")
-        || text.isAny(start, "grant|revoke|deny")) {
+        || (text.isAny(start, "grant|revoke|deny")
+            && text.between(start, at).find(0, i -> text.isAny(start + i, "to|from")) < 0)) {
       return false;
     }
-    boolean followsACondition = text.isAny(start, "if|while|elseif");
+    boolean followsACondition = text.isAny(start, "if|while|elseif|begin");
     if (text.has(at, "select") || startsCommonTables(text, at)) {
       return !text.isAny(at - 1, BEFORE_A_QUERY)
           && !awaitsAQuery(text, at)
@@ -122,7 +123,7 @@ final class Breaks {
       case "insert", "update", "delete", "merge" ->
           isNamed
               && !text.has(at + 1, "set")
-              && !text.isAny(at - 1, "for|do|key")
+              && (followsACondition || !text.isAny(at - 1, "for|do|key"))
               && !text.has(start, "merge")
               && (!awaitsAQuery(text, at) || text.has(start, "insert"));
       case "create", "alter", "drop", "truncate" ->
@@ -131,7 +132,10 @@ final class Breaks {
       case "set" ->
           (hasSet || !text.isAny(start, "update|with|merge"))
               && !text.isAny(at - 1, "update")
-              && (isVariable || text.isAny(at + 2, "on|off") || followsACondition);
+              && (isVariable
+                  || text.isAny(at + 2, "on|off")
+                  || text.isAny(at + 1, "identity_insert|transaction")
+                  || followsACondition);
       case "if", "while" ->
           !text.isAny(at - 1, OBJECTS + "|column|constraint")
               && (!text.has(at + 1, "(")
@@ -141,15 +145,20 @@ final class Breaks {
       case "fetch" -> text.has(at + 2, "from");
       case "with" -> false;
       default ->
-          !text.isAny(at + 1, "index|key|from|on|join|where|left|inner|group|order")
-              && !text.has(at + 1, ",");
+          !text.has(at - 1, "*")
+              && !text.isAny(at + 1, "index|key|keys")
+              && (text.isAny(at + 1, OPENERS + "|end|else")
+                  || text.has(at + 1, "(")
+                  || at + 1 == text.size()
+                  || text.get(at + 1).endsAValue());
     };
   }
 
-  private static boolean isAfterAnEnd(Tokens text, int at) {
+  private boolean isAfterAnEnd(Tokens text, int at) {
     return text.get(at - 1).endsAValue()
         || text.has(at - 1, "*")
-        || (text.has(at - 1, "on") && text.has(at - 3, "set"));
+        || (text.has(at - 1, "on") && text.has(start, "set"))
+        || text.has(at - 2, "constraint", "all");
   }
 
   private static boolean startsCommonTables(Tokens text, int at) {

@@ -3,6 +3,7 @@ package org.hyperwidth.internal.query.sql;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -63,7 +64,8 @@ final class Catalog {
   private final Map<String, List<String>> schemas = new HashMap<>();
   private final Map<Id, Integer> changedAt = new HashMap<>();
   private final Map<Id, List<Id>> children = new HashMap<>();
-  private final Set<String> ownCollations = new HashSet<>();
+  // Of collations and types.
+  private final Set<String> ownNames = new HashSet<>();
   private String current = "";
   private boolean hasMoved;
   private boolean isTrusted = true;
@@ -79,7 +81,7 @@ final class Catalog {
     copy.schemas.putAll(schemas);
     copy.changedAt.putAll(changedAt);
     copy.children.putAll(children);
-    copy.ownCollations.addAll(ownCollations);
+    copy.ownNames.addAll(ownNames);
     copy.current = current;
     copy.hasMoved = hasMoved;
     copy.isTrusted = isTrusted;
@@ -93,7 +95,7 @@ final class Catalog {
 
   private String schema(List<Name> qualifiers) {
     String key = Name.key(qualifiers);
-    return flavour.isDefaultSchema(key) ? "" : key;
+    return flavour.isDefaultSchema(key) ? "" : key.equals("pg_temp") ? TEMPORARY : key;
   }
 
   /** Returns where a definition of this name goes. */
@@ -156,8 +158,8 @@ final class Catalog {
     Id id = nearest(name);
     boolean isPlain =
         name.size() > 1
-            || schemas.getOrDefault(id.name, List.of()).size() < 2
-            || (view.isAtHome && id.schema.isEmpty());
+            || (id.schema.isEmpty()
+                && (view.isAtHome || schemas.getOrDefault(id.name, List.of()).size() < 2));
     return isPlain
         && Stream.of(id, written(name))
             .allMatch(own -> changedAt.getOrDefault(own, 0) <= view.definedAt);
@@ -168,8 +170,9 @@ final class Catalog {
         collation.stream()
             .map(part -> part.isQuoted() ? part.text() : part.key())
             .collect(Collectors.joining("."));
-    return flavour.type(
-        declared, text, !collation.isEmpty() && ownCollations.contains(last(collation)));
+    return !flavour.guesses() && ownNames.contains(flavour.name(declared).key())
+        ? Type.OTHER
+        : flavour.type(declared, text, !collation.isEmpty() && ownNames.contains(last(collation)));
   }
 
   View view(List<Name> name, List<Name> columns, Tokens query) {
@@ -250,6 +253,20 @@ final class Catalog {
                 : entry);
   }
 
+  /**
+   * Forgets the keys of the tables with one of these names or constraints, and for a plan their
+   * columns too.
+   */
+  void doubt(Set<String> words) {
+    changeKeys(
+        (name, table) ->
+            Keys.without(table, key -> words.contains(name) || words.contains(key.constraint())));
+    entries.keySet().stream()
+        .filter(id -> !flavour.guesses() && words.contains(id.name.toLowerCase(Locale.ROOT)))
+        .toList()
+        .forEach(id -> put(id, new Unlisted()));
+  }
+
   /** The keys of a table do not hold across its children. */
   void inherit(List<Name> parent, List<Name> child) {
     children.merge(
@@ -263,8 +280,8 @@ final class Catalog {
     changedAt.put(nearest(name), Integer.MAX_VALUE);
   }
 
-  void defineCollation(List<Name> name) {
-    ownCollations.add(last(name));
+  void defineOwn(List<Name> name) {
+    ownNames.add(last(name));
   }
 
   /** Sets the schema in which names without one are made, and looked for first. */
@@ -278,8 +295,12 @@ final class Catalog {
     current = other.current;
   }
 
+  void defaultToAnotherCollation() {
+    isTrusted = flavour.guesses();
+  }
+
   /** Notes a statement whose effect on all tables is not followed. Only a plan minds that. */
   void distrust() {
-    isTrusted = flavour.guesses();
+    isTrusted &= flavour.guesses() || entries.isEmpty();
   }
 }

@@ -41,7 +41,7 @@ record Columns(Scope scope, String written, Place place) {
     Columns columns =
         new Columns(scope, Masks.restore(column.getFullyQualifiedName()), scope.place(column));
     if (scope.parameters.contains(parts.get(0).key())) {
-      return new Expr.Opaque(List.of(), false, false, columns.place);
+      return new Expr.Opaque(List.of(), Expr.Nature.FIXED, columns.place);
     }
     if (columns.written.startsWith("[") && !scope.flavour.bracketsAreQuotes()) {
       scope.gap(column, "square brackets that may hold a name or a list");
@@ -69,15 +69,23 @@ record Columns(Scope scope, String written, Place place) {
             || scope.visible(name.key()) != null)) {
       scope.binder.gap(place, written + ", which may be no column");
     }
+    if (found instanceof Expr.Column own
+        && !name.isQuoted()
+        && (isWord || (name.key().equals("user") && (isGuess || own.name().isQuoted())))) {
+      scope.binder.gap(place, written + ", which is both a column and a keyword");
+    }
     if (found != null) {
       return found;
     } else if (Templates.isPlaceholder(written)) {
-      // A list takes the place of the one that SQLAlchemy fills in last.
-      return Templates.isMacro(written) || written.startsWith("__[")
-          ? new Expr.Opaque(List.of(), false, true, place)
+
+      if (written.startsWith("{{") && !Templates.isMacro(written)) {
+        scope.binder.source.warn("the variables of the template are read as constants");
+      }
+      return Templates.isMacro(written)
+          ? new Expr.Opaque(List.of(), Expr.Nature.VARYING, place)
           : new Expr.Parameter(place);
     } else if (isWord && name.key().equals("rownum")) {
-      return new Expr.Opaque(List.of(), false, true, place);
+      return new Expr.Opaque(List.of(), Expr.Nature.VARYING, place);
     } else if (isWord) {
       return new Expr.Literal(
           written, name.key().matches("true|false") ? Type.BOOLEAN : Type.OTHER, place);
@@ -142,6 +150,9 @@ record Columns(Scope scope, String written, Place place) {
           && !alias.isColumn(name)
           && (found == null ? isOpen : own.clause == Scope.Clause.AFTER_GROUPING)) {
         scope.binder.gap(place, written + ", which may be a column or the alias of something else");
+      }
+      if (found == null && name.among(own.aliases, SelectList.Entry::name).size() > 1) {
+        scope.binder.gap(place, written + ", which is the alias of several things");
       }
       if (found == null && alias != null && (own.clause != Scope.Clause.ROWS || !isOpen)) {
         found = alias.bind();

@@ -1,6 +1,8 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hyperwidth.internal.query.tree.Name;
@@ -16,7 +18,11 @@ final class Definitions {
       "table|view|index|schema|collation|type|publication|policy|domain|sequence|statistics|on|as|for";
   // The systems that have these words take a key as a hint, or sort by it.
   private static final Pattern WITHOUT_TRUE_KEYS =
-      Pattern.compile(".*mergetree|diststyle|distkey|sortkey|foreign|external|transient|delta");
+      Pattern.compile(
+          ".*mergetree|diststyle|distkey|sortkey|foreign|external|transient|delta|mrg_myisam");
+  private static final Pattern RESHAPES =
+      Pattern.compile(
+          "\\b(drop|(sp_)?rename|swap|disable|inherit|alter\\s+column|add\\s+(?!constraint|value|foreign|primary)\\w+|or\\s+replace)\\b");
   private static final List<String> TRAILERS =
       List.of(
           "with data",
@@ -48,7 +54,8 @@ final class Definitions {
   }
 
   static boolean isOne(Tokens statement) {
-    return statement.isAny(0, "create|alter|drop|use|rollback") || setting(statement) > 0;
+    return statement.isAny(0, "create|alter|drop|use|rollback|do|exec|execute")
+        || setting(statement) > 0;
   }
 
   static boolean removesATable(Tokens statement) {
@@ -57,17 +64,37 @@ final class Definitions {
 
   private static int setting(Tokens statement) {
     int at = statement.isAny(1, "session|local|global") ? 2 : 1;
-    return statement.isAny(0, "set|pragma")
+    return statement.isAny(0, "set|reset|pragma")
             && statement.isAny(at, "search_path|schema|default_collation")
         ? at
         : -1;
   }
 
+  /** Follows a SELECT that sets the search path, as in a dump of PostgreSQL. */
+  static void applySetting(Tokens statement, Catalog catalog) {
+    int call = statement.find("set_config", "(");
+    if (call > 0 && statement.name(call + 2).key().equals("search_path")) {
+      catalog.use(
+          List.of(
+              catalog.flavour.name(
+                  statement
+                      .name(call + 4)
+                      .text()
+                      .replace("\"$user\",", "")
+                      .split(",", -1)[0]
+                      .strip())));
+    }
+  }
+
   /** Returns the query in the definition, if there is one. */
   static @Nullable Derived apply(Tokens statement, Catalog catalog) {
     int setting = setting(statement);
-    if (statement.has(0, "rollback") || statement.has(setting, "default_collation")) {
+    if (statement.has(setting, "default_collation")) {
+      catalog.defaultToAnotherCollation();
+    } else if (statement.has(0, "rollback")) {
       catalog.distrust();
+    } else if (statement.isAny(0, "do|exec|execute") || statement.find("swap", "with") > 0) {
+      doubtWhatItNames(statement, catalog);
     } else if (setting > 0 || statement.has(0, "use")) {
       int first =
           statement.find(
@@ -87,6 +114,14 @@ final class Definitions {
     return null;
   }
 
+  /** Code is not followed. If it may change tables, nothing is sure of those that it names. */
+  private static void doubtWhatItNames(Tokens code, Catalog catalog) {
+    String text = code.toString().toLowerCase(Locale.ROOT);
+    if (RESHAPES.matcher(text).find()) {
+      catalog.doubt(Set.copyOf(List.of(text.split("[^\\p{L}\\d_$]+"))));
+    }
+  }
+
   private boolean isMarked(String words) {
     return IntStream.range(0, kind).anyMatch(at -> statement.isAny(at, words));
   }
@@ -97,8 +132,8 @@ final class Definitions {
       statement.from(start).splitAtCommas().forEach(this::drop);
     } else if (statement.has(kind, "index")) {
       index();
-    } else if (statement.has(kind, "collation")) {
-      catalog.defineCollation(name);
+    } else if (statement.isAny(kind, "collation|type|domain")) {
+      catalog.defineOwn(name);
     } else if (isRelation
         && (statement.has(0, "create") || (statement.has(kind, "view") && queryStart() >= 0))) {
       return create();
@@ -119,6 +154,9 @@ final class Definitions {
       catalog.dropSchema(dropped.get(0));
     } else if (statement.isAny(kind, "table|view")) {
       catalog.drop(dropped);
+    } else if (statement.contains("cascade")
+        && statement.isAny(1, "type|domain|collation|extension|function")) {
+      catalog.distrust();
     }
   }
 
@@ -139,7 +177,11 @@ final class Definitions {
     } else if (rest.has(0, "rename", "to")) {
       catalog.changeKeys((table, old) -> Keys.renamed(old, own, rest.name(2).key()));
     } else if (!Keys.isEnforced(rest)) {
-      catalog.changeKeys((table, old) -> Keys.withoutIndex(old, table, own));
+      catalog.changeKeys(
+          (table, old) ->
+              own.equals("all") && index.contains(table)
+                  ? old.withKeys(List.of())
+                  : Keys.withoutIndex(old, table, own));
     }
   }
 
@@ -217,9 +259,20 @@ final class Definitions {
     }
     boolean hasNoKeys =
         statement.find(
-                0,
-                at -> at != start && WITHOUT_TRUE_KEYS.matcher(statement.get(at).word()).matches())
-            >= 0;
+                    0,
+                    at ->
+                        at != start
+                            && WITHOUT_TRUE_KEYS.matcher(statement.get(at).word()).matches())
+                >= 0
+            || elements.stream()
+                .anyMatch(
+                    element ->
+                        element.find(
+                                2,
+                                at ->
+                                    element.isAny(at, "encode|distkey|sortkey")
+                                        && !element.has(at + 1, "("))
+                            > 0);
     return table.columns().isEmpty() ? null : hasNoKeys ? table.withKeys(List.of()) : table;
   }
 

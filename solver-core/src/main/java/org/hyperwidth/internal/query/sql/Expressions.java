@@ -93,22 +93,22 @@ record Expressions(Scope scope) {
     if (node instanceof Function call && Functions.name(call).matches("count|sum|avg|min|max")) {
       Expr.Total total = Expr.Total.valueOf(Functions.name(call).toUpperCase(Locale.ROOT));
       List<? extends Expression> parameters = Syntax.list(call.getParameters());
-      String argument = parameters.isEmpty() ? "" : parameters.get(0).toString();
+      String argument = parameters.size() == 1 ? parameters.toString() : "";
       boolean isPlain =
           call.toString()
+              .replaceAll("[ ()]", "")
               .equals(
-                  call.getName()
-                      + "("
-                      + (call.isDistinct() ? "DISTINCT " : call.isAllColumns() ? "ALL " : "")
-                      + argument
-                      + ")");
+                  (call.getName()
+                          + (call.isDistinct() ? "DISTINCT" : call.isAllColumns() ? "ALL" : "")
+                          + argument)
+                      .replaceAll("[ ()]", ""));
       if (isPlain && total == Expr.Total.COUNT && argument.matches("\\*?") && !call.isDistinct()) {
         return new Expr.Aggregate(total, false, null, place);
       } else if (isPlain && !parameters.isEmpty()) {
         return new Expr.Aggregate(total, call.isDistinct(), bind(parameters.get(0)), place);
       }
     }
-    return new Expr.Opaque(within(Syntax.children(node)), true, true, place);
+    return new Expr.Opaque(within(Syntax.children(node)), Expr.Nature.AGGREGATE, place);
   }
 
   private Expr opaque(Expression node, Place place) {
@@ -118,7 +118,7 @@ record Expressions(Scope scope) {
     }
     List<Expr> operands = node instanceof AllColumns ? List.of() : within(Syntax.children(node));
     scope.parameters.subList(known, scope.parameters.size()).clear();
-    return new Expr.Opaque(operands, false, Functions.varies(node, scope.flavour), place);
+    return new Expr.Opaque(operands, Functions.nature(node, scope.flavour), place);
   }
 
   /** Binds the outermost expressions in some clauses. */

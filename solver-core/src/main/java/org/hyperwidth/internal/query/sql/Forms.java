@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.jsqlparser.expression.BinaryExpression;
@@ -74,9 +75,18 @@ record Forms(Expressions expressions, Expression node, Place place) {
           "<=>",
           Operator.SAME);
 
+  // The parser takes any word after an interval for its unit, although it may be an alias.
+  private static final Pattern INTERVAL =
+      Pattern.compile("(?i)interval ('[^']*+'( (year|month|day|hour|minute|second))?|\\d++ \\w++)");
+
   /** Returns null for a form that is not listed. */
   @Nullable Expr bind() {
     Type constant = literalType();
+    // DuckDB takes such a word for a column or an alias, if there is one.
+    Scope scope = expressions.scope();
+    gapIf(
+        node instanceof TimeKeyExpression
+            && !scope.all.known(scope.name(node.toString()), place).isEmpty());
     if (constant != null) {
       return new Expr.Literal(Masks.restore(node), constant, place);
     } else if (node instanceof ParenthesedExpressionList<?> list) {
@@ -141,10 +151,7 @@ record Forms(Expressions expressions, Expression node, Place place) {
     }
     boolean isTime = node instanceof DateTimeLiteralExpression || node instanceof TimeKeyExpression;
     boolean isInterval =
-        node instanceof IntervalExpression span
-            && (span.getExpression() == null
-                || span.getExpression() instanceof StringValue
-                || span.getExpression() instanceof LongValue);
+        node instanceof IntervalExpression && INTERVAL.matcher(Masks.restore(node)).matches();
     return isTime ? Type.of(Kind.TEMPORAL) : isInterval ? Type.OTHER : null;
   }
 
@@ -199,7 +206,7 @@ record Forms(Expressions expressions, Expression node, Place place) {
                 ? List.of("", "::" + type)
                 : List.of(cast.keyword + "(", " AS " + type + ")");
     List<Expression> operand = List.of(cast.getLeftExpression());
-    gapIf(!isWritten(words, operand));
+    gapIf(!isWritten(words, operand) || type.matches("(?i).* (un)?signed"));
     return of(
         Operator.CAST,
         words,

@@ -89,10 +89,13 @@ final class FromClause {
     Range outside = scope.all;
     // A comma binds less tightly than JOIN, so USING looks back no further than the last one.
     Item beforeComma = null;
-    Item left = item(first);
+    Item left = item(first, false);
     for (Join join : joins) {
       scope.all = outside.beside(product(beforeComma, left).range);
-      Item right = item(join.getFromItem());
+      Item right =
+          item(
+              join.getFromItem(),
+              !join.getOnExpressions().isEmpty() || !join.getUsingColumns().isEmpty());
       if (join.isSimple()
           && join.getUsingColumns().isEmpty()
           && join.getOnExpressions().isEmpty()) {
@@ -228,7 +231,7 @@ final class FromClause {
         : item instanceof Table table ? Name.key(scope.name(table)) : label;
   }
 
-  private Item item(FromItem item) {
+  private Item item(FromItem item, boolean isLinked) {
     String label = label(item);
     List<Name> columns =
         item.getAlias() == null
@@ -258,12 +261,15 @@ final class FromClause {
     } else if (isReshaped && item instanceof Table) {
       made = sources.opaque(List.of(), label, List.of());
     } else if (item instanceof Table table) {
-      made = sources.named(table, label, columns);
+      made = sources.named(table, label, columns, isLinked);
     } else if (item instanceof Select query) {
       made = sources.derived(query, label, columns, item);
     } else {
       made =
           sources.function(item, scope.expressions().within(Syntax.children(item)), label, columns);
+    }
+    if (item.getAlias() != null) {
+      scope.aliased.add(key(item, label));
     }
     if (scope.ranges.putIfAbsent(key(item, label), made.range) != null) {
       throw scope.place(item).error("two tables are named " + label + "; give each an alias");

@@ -10,6 +10,7 @@ import net.sf.jsqlparser.expression.JsonAggregateFunction;
 import net.sf.jsqlparser.expression.MySQLGroupConcat;
 import net.sf.jsqlparser.expression.NextValExpression;
 import net.sf.jsqlparser.expression.VariableAssignment;
+import org.hyperwidth.internal.query.tree.Expr;
 import org.hyperwidth.internal.query.tree.Flavour;
 
 /** Tells kinds of functions apart by their names. */
@@ -24,13 +25,10 @@ grouparray bit_and bit_or bit_xor histogram
 """);
   private static final Pattern AGGREGATE_PATTERN =
       Pattern.compile(
-          "(stddev|stdev|var_|covar_|regr_|bool_|approx_|percentile|quantile|json_group_).*|.*_(array|object)?agg");
-  private static final Set<String> GENERATORS =
-      words(
-"""
-unnest explode posexplode generate_series generate_subscripts arrayjoin
-regexp_split_to_table json_array_elements jsonb_array_elements
-""");
+          "(stddev|stdev|var_|covar_|regr_|bool_|approx_|percentile|quantile|json_group_).*|.*_(array|object)?agg|(sum|avg|min|max|any|uniq(exact)?|argm(in|ax)|grouparray)(if|state|merge|ornull)");
+  private static final Pattern GENERATORS =
+      Pattern.compile(
+          "unnest|(pos)?explode(_outer)?|inline(_outer)?|stack|generate_(series|subscripts)|arrayjoin|.*_to_table|jsonb?_(array_elements|each|object_keys)(_text)?");
   private static final Set<String> VOLATILE =
       words(
 """
@@ -39,10 +37,10 @@ randstr zipf rand_integer randn randcanonical generate_uuid uuid_string identity
 next_value crypt_gen_random sys_guid
 """);
 
-  // Without arguments, any function but these may count rows or draw numbers.
-  private static final Pattern FIXED_FOR_A_STATEMENT =
+  // Clocks, settings, and what converts or works out dates.
+  private static final Pattern FIXED =
       Pattern.compile(
-          "(current|cur|local|utc|get|sys(?!_guid)|session|last_|scope_|transaction_|statement_|unix|db_|host_|s?user|schema).*|now|today|yesterday|date|time|datetime|pi|version|database");
+          "(current|cur|local|utc|sys|session|scope_|unix|db_|host_|s?user|schema|to_|add_|try_).*|.*(date|time|month|day).*|version|database|convert|isnull|nvl");
 
   // With one of these, an equality holds for some of many values.
   private static final Set<String> QUANTIFIERS = Set.of("any", "some", "all");
@@ -98,24 +96,27 @@ to_char to_date now
   static boolean spansRows(Object node, Flavour flavour) {
     return isAggregate(node, flavour)
         || node instanceof AnalyticExpression
-        || (node instanceof Function function && GENERATORS.contains(name(function)));
+        || (node instanceof Function function && GENERATORS.matcher(name(function)).matches());
   }
 
-  /** Tells whether a call can have several values for the same arguments. */
-  static boolean varies(Object node, Flavour flavour) {
-    if (node instanceof Function function) {
-      String name = name(function);
-      boolean isBare = function.getParameters() == null && function.getNamedParameters() == null;
-      if (VOLATILE.contains(name)
-          || name.equals(Blurs.BLURRED)
-          || QUANTIFIERS.contains(name)
-          || name.matches("seq[1248]")
-          || (isBare && !FIXED_FOR_A_STATEMENT.matcher(name).matches())) {
-        return true;
-      }
-    }
-    return spansRows(node, flavour)
+  static Expr.Nature nature(Object node, Flavour flavour) {
+    if (spansRows(node, flavour)
         || node instanceof NextValExpression
-        || node instanceof VariableAssignment;
+        || node instanceof VariableAssignment) {
+      return Expr.Nature.VARYING;
+    }
+    if (!(node instanceof Function function)) {
+      return Expr.Nature.FIXED;
+    }
+    String name = name(function);
+    if (VOLATILE.contains(name)
+        || QUANTIFIERS.contains(name)
+        || name.equals(Blurs.BLURRED)
+        || name.matches("seq[1248]")) {
+      return Expr.Nature.VARYING;
+    }
+    return isScalar(function) || FIXED.matcher(name).matches()
+        ? Expr.Nature.FIXED
+        : Expr.Nature.UNKNOWN;
   }
 }

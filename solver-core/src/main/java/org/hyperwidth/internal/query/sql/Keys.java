@@ -23,7 +23,7 @@ final class Keys {
                 1,
                 at ->
                     clause.has(at, "not", "enforced")
-                        || clause.isAny(at, "novalidate|disable|unusable|rely"))
+                        || clause.isAny(at, "novalidate|disable|disabled|unusable|rely|where"))
             < 0
         && !clause.isAny(0, "disable|unusable");
   }

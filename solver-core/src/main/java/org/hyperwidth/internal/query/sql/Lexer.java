@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Cuts SQL of any usual dialect into tokens, and skips comments and the commands of clients. */
 final class Lexer {
   private static final Pattern BATCH_END =
-      Pattern.compile("(?im)^\\h*+(go(\\h+\\d+)?\\h*;?|/)\\h*$");
+      Pattern.compile("(?im)^\\h*+(go(\\h+\\d+)?\\h*;?|/)\\h*(--.*)?$");
 
   private static final Pattern DOLLAR_TAG = Pattern.compile("\\$([\\p{L}_]\\w*+)?\\$");
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++(\\.\\d*+)?|\\.\\d++)([eE][-+]?\\d++)?+(?![\\p{L}_])");
-  private static final Pattern BRACKETED_NAME = Pattern.compile("\\[[\\p{L}_#][^\\[\\],'\\n]*+]");
+  private static final Pattern BRACKETED_NAME =
+      Pattern.compile("\\[[\\p{L}_#%]([^\\[\\],'\\n]|(?<=\\p{L}{2})'(?=s\\b))*+]");
   private static final Pattern VERSION_MARK = Pattern.compile("/\\*!\\d*+");
   private static final Pattern SENDS_THE_QUERY = Pattern.compile("\\\\(g|gx|gset|gexec|G)\\b");
   private static final Pattern END_OF_DATA = Pattern.compile("(?m)^\\\\\\.$");
@@ -26,6 +27,11 @@ final class Lexer {
   private static final Pattern TRIPLE_QUOTES =
       Pattern.compile("(?s)[rR]?('''(?!')|\"\"\"(?!\"))(.*?)\\1");
   private static final Pattern VARIABLE = Pattern.compile("@@?[\\p{L}_]");
+  private static final Pattern SLASH_BEFORE_A_STATEMENT =
+      Pattern.compile(
+          "(?i)/\\s*+(\\z|(select|with|create|insert|update|delete|drop|alter|exit)\\b)");
+  private static final Pattern ORACLE_STRING =
+      Pattern.compile("(?s)[qQ]'(\\[.*?]|\\{.*?}|\\(.*?\\)|<.*?>|([!#|~^]).*?\\2)'");
   private static final Pattern RAW_STRING = Pattern.compile("[rR]['\"]");
   private static final Pattern SLASH_COMMENT = Pattern.compile("//(?!\\h*+\\d)");
   private static final Pattern OPERATOR = Pattern.compile("//|!?~~\\*?");
@@ -128,6 +134,13 @@ final class Lexer {
         || (c == '/' && isSlashComment())) {
       at = endOfLine();
     } else if (templates.afterSilent(at) > at) {
+      unread.add(
+          new Token(
+              Token.Kind.STRING,
+              text.startsWith("{#", at) ? "" : text.substring(at, templates.afterSilent(at)),
+              line(),
+              true,
+              at));
       at = templates.afterSilent(at);
     } else if (c == '/' && flavour.guesses() && accept(VERSION_MARK)) {
       // MySQL runs what such a comment holds, and its dumps keep their views there.
@@ -209,6 +222,9 @@ final class Lexer {
     if (hasBackslashEscapes && "rR'\"".indexOf(c) >= 0 && accept(TRIPLE_QUOTES)) {
       return Token.Kind.STRING;
     }
+    if (flavour.guesses() && "qQ".indexOf(c) >= 0 && accept(ORACLE_STRING)) {
+      return Token.Kind.STRING;
+    }
     if (hasBackslashEscapes && looksAt(RAW_STRING)) {
       quoted(text.charAt(++at), true, "string");
       return Token.Kind.STRING;
@@ -225,7 +241,9 @@ final class Lexer {
     if (c == '$' && dollarQuoted()) {
       return Token.Kind.STRING;
     }
-    if (c == '[' && flavour.bracketsAreQuotes() && accept(ANY_BRACKETED_NAME)) {
+    if (c == '['
+        && (flavour.bracketsAreQuotes() || previous.is("as") || previous.is("."))
+        && accept(ANY_BRACKETED_NAME)) {
       return Token.Kind.QUOTED_NAME;
     }
     boolean followsAValue =
@@ -261,7 +279,8 @@ final class Lexer {
   private boolean mayEndABatch(char first) {
     return (first != '/' && flavour.guesses())
         || previous.kind() == Token.Kind.DELIMITER
-        || previous.is("end");
+        || previous.is("end")
+        || (flavour.guesses() && looksAt(SLASH_BEFORE_A_STATEMENT));
   }
 
   private static boolean isWordPart(char c) {

@@ -20,7 +20,10 @@ final class Queries {
       install|attach|detach|refresh|security|import|flush|optimize|system|checkpoint|source|rename|\
       discard|listen|notify|fetch|open|close|dbcc|throw|raiserror|goto|waitfor|break|continue|define""";
   private static final Pattern SELECT_IN_A_STRING =
-      Pattern.compile("(?i)\\bselect\\b(?!\\s*(on\\b|,))");
+      Pattern.compile("(?i)(\\b|\\\\[nt])(select\\b(?!\\s*(on\\b|,))|perform\\b[^;]*\\bfrom\\b)");
+  // Within a query that is read, a string is more likely to be prose.
+  private static final Pattern QUERY_IN_A_STRING =
+      Pattern.compile("(?is)\\A.{0,12}?['\"$][\\s(]*+(select|with)\\s.*\\sfrom\\s");
 
   private Queries() {}
 
@@ -34,7 +37,9 @@ final class Queries {
 
   /** Refuses a statement of no known kind. */
   static List<Tokens> in(Tokens statement) {
-    if (statement.has(0, "update", "statistics")) {
+    if (statement.has(0, "update", "statistics")
+        || (statement.has(0, "insert")
+            && statement.find(1, at -> statement.isAny(at, "exec|execute")) > 0)) {
       return List.of();
     } else if (startsAt(statement, 0) || statement.isAny(0, CHANGES)) {
       return List.of(statement);
@@ -57,6 +62,10 @@ final class Queries {
                 statement.has(at, "select")
                     || (statement.has(at, "with")
                         && statement.find(at, as -> statement.has(as, "as")) > 0)
+                    || (mayBeBracketed
+                        && statement.has(at, "from")
+                        && (statement.isAny(at - 1, WRAPPERS + "|analyze|as")
+                            || statement.has(at - 1, ")")))
                     || (mayBeBracketed && statement.has(at, "(") && startsAt(statement, at))
                     || (statement.isAny(at, CHANGES)
                         && !statement.has(at + 1, "(")
@@ -83,30 +92,40 @@ final class Queries {
     if (Templates.isMacro(text.get(0).text())) {
       return true;
     }
-    boolean isProse = text.isAny(0, "comment|grant|revoke|deny|print|raiserror|throw");
-    boolean runsStrings =
-        !isProse
-            && !(Definitions.isOne(text)
-                && text.between(0, 6).list().stream().anyMatch(token -> token.is("table")));
-    long found = selects(text) - read.stream().mapToLong(Queries::selects).sum();
-    return (found > 0 && !text.isAny(0, "grant|revoke|deny"))
-        || (runsStrings
-            && read.isEmpty()
+
+    boolean isTable = Definitions.isOne(text) && text.between(0, 6).contains("table");
+    Pattern hidden = read.isEmpty() && !isTable ? SELECT_IN_A_STRING : QUERY_IN_A_STRING;
+    return signs(text) > read.stream().mapToLong(Queries::signs).sum()
+        || (!text.isAny(0, "comment|print|raiserror|throw")
             && text.list().stream()
-                .anyMatch(
+                .filter(
                     token ->
-                        token.kind() == Token.Kind.STRING
-                            && SELECT_IN_A_STRING.matcher(token.text()).find()));
+                        token.kind() == Token.Kind.STRING || token.text().matches("(?s)\".*\\s.*"))
+                .anyMatch(token -> hidden.matcher(token.text()).find()));
   }
 
-  /** The word also names a privilege and an event. */
-  private static long selects(Tokens text) {
+  /** Counts the words that show a query or a join. SELECT also names a privilege and an event. */
+  private static long signs(Tokens text) {
+    boolean isGrant = text.isAny(0, "grant|revoke|deny");
+    int set = text.contains("update") ? text.find("set") : -1;
     return IntStream.range(0, text.size())
         .filter(
             at ->
-                text.has(at, "select")
-                    && !text.isAny(at + 1, "on|to|using")
-                    && !text.has(at + 1, ","))
+                (text.has(at, "select")
+                        && !text.isAny(at + 1, "on|to|using")
+                        && !text.has(at + 1, ",")
+                        && !(isGrant && text.has(at + 1, "(")))
+                    || (text.has(at, "join") && text.get(at + 1).isName())
+                    || text.has(at, "merge", "into")
+                    || (text.has(at, "=")
+                        && text.has(at - 2, ".")
+                        && text.has(at + 2, ".")
+                        && !text.isAny(at - 3, "new|old")
+                        && !text.isAny(at + 1, "new|old"))
+                    || (set >= 0
+                        && at > set
+                        && text.has(at, "from")
+                        && !text.isAny(at - 1, "distinct|delete")))
         .count();
   }
 }

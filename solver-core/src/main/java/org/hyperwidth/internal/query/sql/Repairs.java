@@ -35,15 +35,8 @@ final class Repairs {
   /** Returns what may help a parse that failed at this place, the likeliest first. */
   static List<UnaryOperator<Tokens>> near(int place) {
     List<UnaryOperator<Tokens>> all = new ArrayList<>();
-    all.add(
-        query ->
-            query.has(place, "is", "true")
-                ? query.with(
-                    Stream.concat(
-                            query.between(0, place).list().stream(),
-                            query.from(place + 2).list().stream())
-                        .toList())
-                : query);
+    all.add(query -> withSimplerOperator(query, place));
+    all.add(query -> withBracketedTest(query, place));
     all.add(Repairs::withBareFirstArms);
     all.add(Repairs::withIntervals);
     all.add(query -> withNames(query, wordsUsedAsNames(query)));
@@ -51,6 +44,46 @@ final class Repairs {
       all.add(query -> withNames(query, Set.of(query.get(place + offset).word())));
     }
     return all;
+  }
+
+  /** IS TRUE adds nothing to a condition, and it makes no difference which arithmetic is done. */
+  private static Tokens withSimplerOperator(Tokens query, int place) {
+    for (int at = place - 1; at <= place; at++) {
+      int length =
+          query.has(at, "is", "true")
+              ? 2
+              : query.has(at, "*", "*") || query.has(at, "-", "-") ? 1 : 0;
+      if (length > 0) {
+        return query.with(
+            Stream.concat(
+                    query.between(0, at).list().stream(), query.from(at + length).list().stream())
+                .toList());
+      }
+    }
+    return query;
+  }
+
+  /** The parser takes no test of a test, as in {@code a = b IS NULL}. */
+  private static Tokens withBracketedTest(Tokens query, int place) {
+    if (Stream.of("is", "=", "<", ">", "!").noneMatch(query.get(place)::is)) {
+      return query;
+    }
+    int start = place;
+    for (int depth = 0; start > 0; start--) {
+      Token before = query.get(start - 1);
+      depth +=
+          before.is(")") || before.is("end") ? 1 : before.is("(") || before.is("case") ? -1 : 0;
+      if (depth < 0
+          || (depth == 0
+              && (before.is(",")
+                  || query.isAny(start - 1, "select|where|on|having|and|or|when|then|else|by")))) {
+        break;
+      }
+    }
+    List<Token> tokens = new ArrayList<>(query.list());
+    tokens.add(place, query.get(place).beside(")"));
+    tokens.add(query.after(start, "not"), query.get(start).beside("("));
+    return query.with(tokens);
   }
 
   private static Set<String> wordsUsedAsNames(Tokens query) {

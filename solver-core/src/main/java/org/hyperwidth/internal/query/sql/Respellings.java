@@ -5,15 +5,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import net.sf.jsqlparser.statement.Statement;
 
 /** Other ways to write a query, for dialects that the parser does not know. None changes a join. */
 final class Respellings {
-  private static final String AFTER_FROM =
-      "select|where|group|having|window|qualify|order|limit|offset|union|intersect|except";
-  private static final String AFTER_IS =
-      "not|null|true|false|unknown|distinct|json|of|normalized|document|nan|empty|missing|infinite";
+
+  private static final List<String> IDLE =
+      List.of("indexed by _", "not indexed", "lock in share mode");
 
   private final Tokens query;
   private final BitSet tablePlaces = new BitSet();
@@ -25,94 +22,7 @@ final class Respellings {
 
   /** Applies those that every query gets. */
   static Tokens always(Tokens query) {
-    return new Respellings(faithful(query)).loose();
-  }
-
-  /** Tells whether a statement prints as its text reads, so that nothing was lost or changed. */
-  static boolean isFaithful(Tokens query, Statement parsed) {
-    return !IntStream.range(0, query.size())
-            .anyMatch(
-                at ->
-                    query.has(at, "(", "+", ")")
-                        || (query.get(at).kind() == Token.Kind.STRING
-                            && query.get(at + 1).kind() == Token.Kind.STRING))
-        && faithful(query)
-            .toString()
-            .replaceAll("\\s+", "")
-            .equalsIgnoreCase(Masks.restore(parsed).replaceAll("\\s+", ""));
-  }
-
-  /** These keep the meaning whole: FROM first, a last comma, ==, and IS between two values. */
-  private static Tokens faithful(Tokens given) {
-    Tokens query = given.with(selectFirst(given));
-    List<Token> tokens = new ArrayList<>();
-    for (int at = 0; at < query.size(); at++) {
-      Token token = query.get(at);
-      boolean isLastComma =
-          token.is(",")
-              && query.isAny(at + 1, "from|having|order|limit|qualify")
-              && (query.has(at + 1, "from") || query.flavour().guesses());
-      if (token.is("is")
-          && !query.isAny(query.after(at + 1, "not"), AFTER_IS)
-          && query.get(at - 1).endsAValue()) {
-        int operand = query.after(at + 1, "not");
-        Stream.of(operand > at + 1 ? "IS DISTINCT FROM" : "IS NOT DISTINCT FROM")
-            .flatMap(words -> Stream.of(words.split(" ")))
-            .map(token::beside)
-            .forEach(tokens::add);
-        at = operand - 1;
-      } else if (!isLastComma && (!query.has(at - 1, "=", "=") || token.isSpaced())) {
-        tokens.add(token);
-      }
-    }
-    return query.with(tokens);
-  }
-
-  /** Puts the select list before a FROM that opens a query, as one may in DuckDB. */
-  private static List<Token> selectFirst(Tokens query) {
-    List<Token> tokens = new ArrayList<>();
-    boolean isOpened = false;
-    for (int at = 0; at < query.size(); at++) {
-      Token token = query.get(at);
-      if (token.is("from")
-          && !isOpened
-          && (at == 0
-              || query.isAny(0, "with|insert")
-              || query.isAny(at - 1, "union|all|intersect|except|name"))) {
-        int end = next(query, at + 1);
-        int afterList = query.has(end, "select") ? next(query, end + 1) : end;
-        tokens.addAll(
-            afterList > end
-                ? selectFirst(query.between(end, afterList))
-                : List.of(token.beside("SELECT"), token.beside("*")));
-        tokens.add(token.beside("FROM"));
-        tokens.addAll(selectFirst(query.between(at + 1, end)));
-        at = afterList - 1;
-        isOpened = true;
-      } else if (token.is("(")) {
-        int closer = query.closer(at);
-        tokens.add(token);
-        tokens.addAll(
-            query.isAny(at - 1, "trim") ? query.inside(at).list() : selectFirst(query.inside(at)));
-        at = closer - 1;
-      } else {
-        tokens.add(token);
-        isOpened =
-            query.isAny(at, "select|delete|update|values")
-                || (isOpened
-                    && !(query.isAny(at, "union|intersect|except") && !query.has(at - 1, "*")));
-      }
-    }
-    return tokens;
-  }
-
-  private static int next(Tokens query, int start) {
-    int end =
-        query.find(
-            start,
-            at ->
-                query.isAny(at, AFTER_FROM) && !query.has(at - 1, "*") && !query.has(at - 1, "."));
-    return end < 0 ? query.size() : end;
+    return new Respellings(Synonyms.plain(query)).loose();
   }
 
   /** These lose what has no bearing on the joins. */
@@ -138,7 +48,7 @@ final class Respellings {
         tablePlaces.set(at + 1, isInFrom.get(depth));
       } else if (query.has(at, ")") || query.has(at, "]")) {
         depth--;
-      } else if (query.isAny(at, AFTER_FROM + "|set") && !query.has(at - 1, "with")) {
+      } else if (query.isAny(at, Synonyms.AFTER_FROM + "|set") && !query.has(at - 1, "with")) {
         isQuery.set(depth, isQuery.get(depth) || query.has(at, "select"));
         isInFrom.clear(depth);
       } else if (query.has(at, "from")
@@ -165,8 +75,8 @@ final class Respellings {
         && query.get(at + 1).isName()
         && query.get(at + 1).endsAValue()) {
       return at + 1;
-    } else if (query.has(at, "indexed", "by") || query.has(at, "not", "indexed")) {
-      return token.is("not") ? at + 2 : at + 3;
+    } else if (afterIdle(at) > at) {
+      return afterIdle(at);
     } else if (query.has(at, "with", "offset") && !query.has(at + 2, "as", "(")) {
       int alias = query.after(at + 2, "as");
       return query.get(alias).isName() && query.get(alias).endsAValue() ? alias + 1 : alias;
@@ -190,6 +100,40 @@ final class Respellings {
             ? token.beside("OUTER")
             : isCertainName(at) ? token.with(Token.Kind.QUOTED_NAME, token.text()) : operator(at));
     return at + 1;
+  }
+
+  /** Returns the place after a hint or an option that starts here, or else the same place. */
+  private int afterIdle(int at) {
+    if (query.has(at, "format") && at + 2 == query.size() && query.get(at - 1).endsAValue()) {
+      return query.size();
+    }
+    for (String phrase : IDLE) {
+      String[] words = phrase.split(" ", -1);
+      if (IntStream.range(0, words.length)
+          .allMatch(i -> words[i].equals("_") || query.has(at + i, words[i]))) {
+        return at + words.length;
+      }
+    }
+    boolean isHint =
+        query.has(at, "(", "nolock", ")")
+            && !query.has(at - 1, "with")
+            && query.get(at - 1).endsAValue();
+    boolean isPart =
+        (query.has(at, "partition", "(") && tablePlaces.get(at - 1))
+            || (query.has(at, "top", "(") && query.isAny(at - 1, "delete|update|insert"));
+    boolean isSpare =
+        (query.has(at - 1, "delete", "from") && query.has(at + 2, "from"))
+            || (query.has(at - 1, "into")
+                && query.isAny(at, "temp|temporary")
+                && !query.isAny(at + 1, "from|select|values")
+                && query.get(at + 1).isName());
+    return isHint
+        ? at + 3
+        : isPart
+            ? query.closer(at + 1) + 1
+            : isSpare
+                ? at + 1
+                : query.has(at - 2, "delete") && query.has(at, ".", "*") ? at + 2 : at;
   }
 
   /** BigQuery allows dashes in the name of a project. */

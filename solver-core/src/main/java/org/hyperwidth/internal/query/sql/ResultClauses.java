@@ -137,7 +137,7 @@ record ResultClauses(Scope scope, PlainSelect query, SelectList list, Range colu
         && (Masks.restore(item)
                 .toLowerCase(Locale.ROOT)
                 .contains(name.text().toLowerCase(Locale.ROOT))
-            || name.key().matches("(int|float)\\d|bool|bpchar|varchar|numeric|timestamptz"));
+            || name.key().matches("(int|float)\\d|.trim|bool|bpchar|varchar|numeric|timestamptz"));
   }
 
   private String limit() {

@@ -2,10 +2,12 @@ package org.hyperwidth.internal.query.sql;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.sf.jsqlparser.schema.Table;
 import org.hyperwidth.internal.query.tree.Flavour;
@@ -34,6 +36,9 @@ final class Scope {
   final Text text;
   final Map<String, Derivation> commonTables = new HashMap<>();
   final Map<String, Range> ranges = new LinkedHashMap<>();
+
+  /** The names among those that are aliases. */
+  final Set<String> aliased = new HashSet<>();
 
   /** What a star stands for. */
   Range all = Range.EMPTY;

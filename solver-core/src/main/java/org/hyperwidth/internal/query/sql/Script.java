@@ -3,7 +3,9 @@ package org.hyperwidth.internal.query.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.query.tree.Flavour;
@@ -12,7 +14,7 @@ import org.hyperwidth.internal.worker.WorkerThread;
 /** Splits a file into statements without parsing them. Routines and rows of data are dropped. */
 final class Script {
   private static final Pattern LIKE_MYSQL =
-      Pattern.compile("(?im)^/\\*!\\d|\\)\\s*+engine\\s*+=|\\b(from|into|table|join)\\s++`");
+      sign("^/\\*!\\d|\\)\\s*+engine\\s*+=|\\b(from|into|table|join)\\s++`|\\w\\\\'[a-z]");
   private static final Set<String> ROUTINES =
       Set.of("function", "procedure", "proc", "trigger", "event", "package", "rule", "macro");
   private static final Set<String> OBJECTS =
@@ -34,9 +36,9 @@ final class Script {
 
   // Elsewhere, # starts a comment.
   private static final Pattern TEMPORARY_TABLE =
-      Pattern.compile(
-          "(?is)\\b(from|into|table|join|update|exists)\\s++##?[\\p{L}_@]|,\\s*+(#\\w++)(?=.{0,5000}?\\2\\.)");
-  private static final Pattern ENGINE = Pattern.compile("(?i)\\)\\s*+engine\\s*+=");
+      sign(
+          "\\b(from|into|table|join|update|exists)\\s++##?[\\p{L}_@]|,\\s*+(?<name>#\\w++)(?!\\.)(?=(?s:.{0,5000}?)\\k<name>\\.)");
+  private static final Pattern ENGINE = sign("\\)\\s*+engine\\s*+=");
 
   /** What is skipped is routines, the commands of clients and the macros of templates. */
   record Split(List<Tokens> statements, List<Tokens> skipped) {}
@@ -63,15 +65,30 @@ final class Script {
             source,
             flavour,
             hasBackslashEscapes,
-            !hasBackslashEscapes
-                && source.text.contains("#")
-                && TEMPORARY_TABLE.matcher(source.text).find());
-    hasBatches = Pattern.compile("(?im)^\\h*go\\h*$|;\\s*+^/\\h*$").matcher(source.text).find();
+            !hasBackslashEscapes && source.text.contains("#") && shows(source, TEMPORARY_TABLE));
+    hasBatches =
+        Pattern.compile("(?im)^\\h*go\\h*(--.*)?$|;\\s*+^/\\h*$").matcher(source.text).find();
+  }
+
+  /** A sign of a dialect counts for nothing in a comment. */
+  private static Pattern sign(String pattern) {
+    return Pattern.compile(
+        "(?im)(?<sign>" + pattern + ")|(--|^\\h*+#)[^\\n]*+|/\\*(?s:.*?)(\\*/|\\z)");
+  }
+
+  private static boolean shows(Source source, Pattern sign) {
+    Matcher found = sign.matcher(source.text);
+    while (found.find()) {
+      if (found.group("sign") != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Dialects differ on a backslash in a string, so the likelier reading goes first. */
   static Split split(Source source, Flavour flavour) {
-    boolean escapes = (flavour.guesses() ? LIKE_MYSQL : ENGINE).matcher(source.text).find();
+    boolean escapes = shows(source, flavour.guesses() ? LIKE_MYSQL : ENGINE);
     try {
       return new Script(source, flavour, escapes).split();
     } catch (InputException likelier) {
@@ -90,8 +107,11 @@ final class Script {
       if (current.isEmpty() && token.is("delimiter")) {
         String delimiter = lexer.restOfLine().strip();
         lexer.delimiter = delimiter.isEmpty() ? ";" : delimiter;
-      } else if (current.isEmpty() && (token.is(".") || token.is("rem") || token.is("prompt"))) {
-        lexer.restOfLine();
+      } else if (current.isEmpty()
+          && (token.is(".") || token.is(":") || token.word().matches("rem|prompt|spool"))) {
+        String command = lexer.restOfLine();
+        lexer.unread.addAll(
+            token.is(".") ? List.of(token.with(Token.Kind.STRING, "." + command)) : List.of());
       } else if (token.kind() == Token.Kind.BATCH_END
           || (token.kind() == Token.Kind.DELIMITER && !isInBody())
           || (token.is(";") && !isRoutine && brackets == 0)) {
@@ -158,6 +178,6 @@ final class Script {
   private static boolean isData(Tokens statement) {
     return statement.isAny(0, "insert|replace")
         && !statement.contains("select")
-        && !statement.contains("from");
+        && Stream.of("from", "exec", "execute").noneMatch(statement::contains);
   }
 }

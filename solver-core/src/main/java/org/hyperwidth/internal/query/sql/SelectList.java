@@ -113,6 +113,11 @@ final class SelectList {
         fields.addAll(range.fields());
         open.addAll(range.open());
       } else {
+        if (scope.namesColumns && entry.alias == null && !(entry.expression instanceof Column)) {
+          scope.gap(
+              entry.expression,
+              "a result of a subquery that the database names by rules of its own");
+        }
         fields.add(entry.field());
       }
     }
@@ -144,8 +149,21 @@ final class SelectList {
       gone.addAll(owner == null ? List.of(name) : List.of());
     }
     for (SelectItem<?> replacement : Syntax.list(star.getReplaceExpressions())) {
-      Range.Field other = entry(replacement).field();
-      if (other.name().among(fields, Range.Field::name).isEmpty()) {
+      Entry entry = entry(replacement);
+      boolean isListed = !entry.name().among(fields, Range.Field::name).isEmpty();
+      // In the last result, the star has made all columns outputs already.
+      Range.Field other =
+          isListed || scope.outer != null
+              ? entry.field()
+              : new Range.Field(
+                  entry.name(),
+                  new Expr.Opaque(
+                      scope.expressions().subqueries(entry.expression),
+                      Expr.Nature.FIXED,
+                      scope.place(star)),
+                  true,
+                  "");
+      if (!isListed) {
         fields.add(other);
       }
       fields.replaceAll(field -> field.name().key().equals(other.name().key()) ? other : field);

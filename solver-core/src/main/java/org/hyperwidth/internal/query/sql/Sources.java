@@ -1,9 +1,11 @@
 package org.hyperwidth.internal.query.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.sf.jsqlparser.schema.Table;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds what a FROM clause names: tables, functions and queries. */
 record Sources(Scope scope) {
-  Item named(Table table, String label, List<Name> columns) {
+  /** It is linked if it has an ON or USING of its own. */
+  Item named(Table table, String label, List<Name> columns, boolean isLinked) {
     List<Name> name = scope.name(table);
     if (!table
         .toString()
@@ -39,15 +42,25 @@ record Sources(Scope scope) {
       Derivation derivation = scope.binder.view(view);
       return use(derivation, derivation.bind(false, true), label, columns, table);
     }
-    if (found.entry() == null && isPath(name)) {
+    if (found.entry() == null && isPath(name, isLinked)) {
       return function(
           table,
           List.of(new Columns(scope, label, scope.place(table)).qualified(name)),
           label,
           columns);
     }
+    scope.binder.schemas.addAll(name.size() > 1 ? Set.of(name.get(0).key()) : Set.of());
     int id = scope.binder.nextSource();
     if (found.entry() instanceof Catalog.Stored stored) {
+      if (found.certainty() == Catalog.Certainty.LIKELY
+          && name.size() > 1
+          && !stored.table().keys().isEmpty()) {
+        scope.binder.source.warn(
+            Name.key(name)
+                + " is taken for the schema's "
+                + name.get(name.size() - 1).text()
+                + ", with its keys");
+      }
       List<Name> names = stored.table().columns().stream().map(column -> column.name()).toList();
       Range range = listed(id, label, names, i -> stored.table().columns().get(i).type(), false);
       return Item.of(range.renamed(columns), new From.Scan(id, label, name, stored.table(), names));
@@ -78,25 +91,29 @@ record Sources(Scope scope) {
   }
 
   /** In BigQuery, Redshift and others, {@code FROM orders o, o.items} walks through an array. */
-  private boolean isPath(List<Name> name) {
+  private boolean isPath(List<Name> name, boolean isLinked) {
     String first = name.get(0).key();
     if (!scope.flavour.guesses() || name.size() < 2) {
       return false;
     }
-    Range owner =
+    Scope home =
         scope.outwards().stream()
-            .map(own -> own.ranges.get(first))
-            .filter(Objects::nonNull)
+            .filter(own -> own.ranges.containsKey(first))
             .findFirst()
             .orElse(null);
-    Tokens text = scope.text.tokens();
-    // An alias may be spelled as the schema of its own table.
-    boolean isSchema =
-        IntStream.range(0, text.size())
-            .anyMatch(at -> text.has(at, first, ".") && text.has(text.after(at + 3, "as"), first));
-    return owner != null
-        && !isSchema
-        && (!owner.open().isEmpty() || !owner.known(name.get(1), Place.NOWHERE).isEmpty());
+    // A table or an alias may be spelled as a schema.
+    if (home == null
+        || scope.binder.schemas.contains(first)
+        || (isLinked && !home.aliased.contains(first))) {
+      return false;
+    }
+    Range owner = requireNonNull(home.ranges.get(first));
+    boolean isKnown = !owner.known(name.get(1), Place.NOWHERE).isEmpty();
+    if (!isKnown && !owner.open().isEmpty()) {
+      scope.binder.source.warn(
+          Name.key(name) + " is read as an array in " + first + ", and not as a table");
+    }
+    return isKnown || !owner.open().isEmpty();
   }
 
   private Range listed(

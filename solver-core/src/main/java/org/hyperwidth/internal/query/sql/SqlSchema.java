@@ -41,9 +41,13 @@ public final class SqlSchema {
   }
 
   static Catalog define(List<Tokens> statements, Catalog catalog) {
-    statements.stream()
-        .filter(Definitions::isOne)
-        .forEach(statement -> Definitions.apply(statement, catalog));
+    for (Tokens statement : statements) {
+      if (Definitions.isOne(statement)) {
+        Definitions.apply(statement, catalog);
+      } else if (!catalog.flavour.guesses()) {
+        Definitions.applySetting(statement, catalog);
+      }
+    }
     return catalog;
   }
 

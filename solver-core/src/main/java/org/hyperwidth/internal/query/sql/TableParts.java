@@ -99,18 +99,38 @@ record TableParts(Catalog catalog) {
             action.after(action.after(1, "column"), "if", "not", "exists"), "if", "exists");
     Name first = action.name(start);
     boolean isAboutAKey =
-        action.isAny(1, "constraint|key|index|primary|unique") && action.size() > 2;
-    if (action.has(0, "add")) {
+        action.isAny(1, "constraint|key|index|primary|unique")
+            && action.size() > 2
+            && !action.isAny(2, "cascade|restrict|to");
+    int index = action.find("using", "index");
+    int again = action.find(1, at -> action.has(at, "drop", "constraint"));
+    if (again > 0) {
+      return altered(altered(table, action.between(0, again)), action.from(again));
+    } else if (action.has(0, "add", "constraint") && index > 0 && action.find("(") < 0) {
+      return Keys.renamed(table, action.name(index + 2).key(), action.name(2).key());
+    } else if (action.size() == 1 || action.has(0, "alter", "primary")) {
+      // SQL Server drops several constraints with one DROP.
+      return Keys.without(
+          table,
+          key ->
+              action.size() == 1 ? key.constraint().equals(action.name(0).key()) : key.isPrimary());
+    } else if (action.has(0, "add")) {
       Table more = table;
       for (Tokens element :
           action.has(start, "(")
               ? action.inside(start).splitAtCommas()
               : List.of(action.from(start))) {
-        more = element.has(0, "partition") ? more : with(more, element);
+        more =
+            element.has(0, "partition") && catalog.flavour.guesses() && !action.has(1, "column")
+                ? more
+                : with(more, element);
       }
       return more;
     } else if (isAboutAKey && action.has(0, "rename") && action.has(3, "to")) {
-      return Keys.renamed(table, action.name(2).key(), action.name(4).key());
+      String old = action.name(2).key();
+      return table.keys().stream().anyMatch(key -> key.constraint().equals(old))
+          ? Keys.renamed(table, old, action.name(4).key())
+          : Keys.withoutConstraint(table, old);
     } else if (isAboutAKey && (action.has(0, "drop") || !Keys.isEnforced(action))) {
       return action.has(1, "primary")
           ? Keys.without(table, Table.Key::isPrimary)

@@ -21,7 +21,8 @@ final class Templates {
       Pattern.compile("[$#]\\{[^{}\\n]++}|__\\[POSTCOMPILE_\\w++]");
   // After a value, these are a remainder and a block.
   private static final Pattern BARE_PLACEHOLDER =
-      Pattern.compile("%(\\(\\w++\\))?[sdf]\\b|\\{[\\w.]*+}");
+      Pattern.compile(
+          "(?<!:):('\\w++'|\"\\w++\"|\\w++(?=\\.))|%(\\(\\w++\\))?[sdf]\\b|\\{[\\w.]*+}");
   private static final Pattern SILENT =
       Pattern.compile(
           "(?s)\\{#.*?#}|\\{\\{-?\\s*+config\\s*\\(.*?\\)\\s*+-?}}|\\{DEFAULT\\s++@[^}]*+}|\\[_LIMIT[ABC]]");
@@ -58,7 +59,7 @@ final class Templates {
   }
 
   static boolean isPlaceholder(String name) {
-    return name.matches("(?s)([$%{@]|#\\{|__\\[).*");
+    return name.matches("(?s)([$%{@:]|#\\{|__\\[).*");
   }
 
   static boolean isMacro(String name) {
@@ -98,7 +99,7 @@ final class Templates {
   }
 
   @Nullable Piece piece(int at, boolean followsAValue) {
-    if ("$#_%{[".indexOf(source.text.charAt(at)) < 0) {
+    if ("$#_%{[:".indexOf(source.text.charAt(at)) < 0) {
       return null;
     }
     MatchResult found = isOn ? match(EXPRESSION, at) : null;

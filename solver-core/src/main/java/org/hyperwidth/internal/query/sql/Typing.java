@@ -70,8 +70,15 @@ record Typing(Flavour flavour) {
     if (flavour.isForgiving() || (known.size() <= 1 && !known.contains(Type.OTHER))) {
       return true;
     } else if (!flavour.convertsFreely()) {
-      return known.stream().noneMatch(type -> type.is(Kind.DOUBLE, Kind.SINGLE))
-          || known.stream().noneMatch(type -> type.equals(Type.of(Kind.NUMERIC)));
+      // A large number may not fit a float, and any may not fit a type that is not listed.
+      return known.stream()
+          .filter(Type::isNumber)
+          .noneMatch(
+              number ->
+                  known.contains(Type.OTHER)
+                      || (number.is(Kind.DECIMAL, Kind.NUMERIC)
+                          && (number.bits() == 0 || number.bits() > SAFE_BITS)
+                          && known.stream().anyMatch(type -> type.is(Kind.DOUBLE, Kind.SINGLE))));
     }
     return known.stream().allMatch(Type::isText)
         || known.stream().allMatch(type -> type.is(Kind.TEMPORAL))

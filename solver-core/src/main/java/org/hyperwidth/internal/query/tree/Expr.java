@@ -110,13 +110,17 @@ public sealed interface Expr {
   /** The operand is what is compared with its rows. */
   record Subquery(Node query, Role role, @Nullable Expr operand, Place place) implements Expr {}
 
-  /**
-   * Any other form. All that is known is what it depends on.
-   *
-   * @param varies whether it can have several values for the same operands
-   */
-  record Opaque(List<Expr> operands, boolean isAggregate, boolean varies, Place place)
-      implements Expr {}
+  /** Whether a form gives one value for the same operands. */
+  enum Nature {
+    FIXED,
+    /** A call of a function that is not known. */
+    UNKNOWN,
+    VARYING,
+    AGGREGATE
+  }
+
+  /** Any other form. All that is known is what it depends on. */
+  record Opaque(List<Expr> operands, Nature nature, Place place) implements Expr {}
 
   /**
    * An item of a select list, as its alias stands for it. It is shared, and so equal only to

@@ -37,7 +37,7 @@ public enum Flavour {
               (isQuoted ? text : lowerAscii(text))
                   .substring(0, Math.min(text.length(), LONGEST_NAME_IN_POSTGRES));
         };
-    return new Name(text, isQuoted, key);
+    return new Name(text, isQuoted, key, guesses() && isQuoted ? text : key);
   }
 
   private static String lowerAscii(String text) {

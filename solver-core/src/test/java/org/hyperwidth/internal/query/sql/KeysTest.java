@@ -43,6 +43,9 @@ class KeysTest {
           2 | CREATE TABLE r (a int, b int); CREATE UNIQUE INDEX ON r (a); DROP INDEX CONCURRENTLY r_a_idx
           2 | CREATE TABLE r (a int, b int); CREATE UNIQUE INDEX u ON r (a); ALTER INDEX u RENAME TO v; DROP INDEX v
           2 | CREATE TABLE r (a int PRIMARY KEY, b int) DISTSTYLE ALL
+          2 | CREATE TABLE r (a int CONSTRAINT k UNIQUE, b int); ALTER TABLE r DROP CONSTRAINT other, k
+          2 | CREATE TABLE r (a int CONSTRAINT k UNIQUE, b int); DO $$ BEGIN ALTER TABLE r DROP CONSTRAINT k; END $$
+          2 | CREATE TABLE r (a int PRIMARY KEY, b int); ALTER INDEX ALL ON r DISABLE
           2 | CREATE TABLE r (a int PRIMARY KEY, b int); DROP TABLE r
           2 | CREATE TABLE r (a int PRIMARY KEY, b int); ALTER TABLE r RENAME TO old
           2 | CREATE TABLE r (a bigint PRIMARY KEY, b int); CREATE TABLE t (c int, a double precision)

@@ -122,7 +122,13 @@ class SqlTest {
           select * from {{ source('x', 'r') }} r, {{ ref('s') }} where r.a = s.a and s.b = '{{ var('b') }}' | 2: r-s |
           select * from @schema.r, ##s s where r.a = s.a and r.b = s.b and r.b = @given | 2: @schema.r-s |
           select * from shop.r shop, shop.s s where shop.a = s.a | 2: shop-s |
-          select * from r, r.items i, s where i.a = s.a | 3: i-s r-i |
+          select * from r, r.items i, s where i.a = s.a | 3: i-s r-i | read as an array
+          select * from sales join sales.stores s on s.a = t.a, t | 3: s-t |
+          select * from r, s where r.a = s.a and (r.a = ? or r.a = ?) and r.b = s.b and r.b in (@ids) | 2: r-s r-s |
+          select * from r, s where r.a = s.a and r.a = 'a' collate nocase and r.b = s.b and r.b = auth.uid() | 2: r-s |
+          select * from (select hash(*) h, getdate() d from r) x, s, t where x.h = s.a and x.h = t.a and x.d = s.d and s.d = t.d | 3: x.r-s-t |
+          select * from r (nolock) join s (nolock) on r.a = s.a where r.x = s.x is not true | 2: r-s | no plain equality
+          select * from r, s where r.a = s.a and r.b = {{ given }} | 2: r-s | read as constants
           select * from r, unnest(r.l) x with offset o, p-1.d.s s where s.a = r.a and r.b = r.c-s.b | 3: r-s r-x | no plain equality
           select * from r join only s on r.a = s.a | 2: r-s |
           select * from r, s where r.a = s.a and r.b = "x" and r.b = s.b | 2: r-s | read as a string
@@ -174,6 +180,13 @@ class SqlTest {
         "DECLARE @n int = 1 + (SELECT 1 FROM o) + (TRIANGLE)",
         "SELECT CASE WHEN a = 1 THEN 2\nELSE 3\nEND\nFROM o\nDELETE FROM o\nUPDATE o\nSET a = 1\nTRIANGLE\nDROP TABLE o",
         "CREATE INDEX i ON o (a)\nTRIANGLE",
+        "GRANT SELECT ON o TO bob\nTRIANGLE",
+        "BEGIN TRAN UPDATE r SET a = 1 FROM s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
+        "EXPLAIN FROM r, s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
+        "SELECT r.x *\nclose AS total FROM r, s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
+        "-- a table\n#standardSQL\nTRIANGLE",
+        "-- from `staging`\nINSERT INTO #o TRIANGLE",
+        "INSERT INTO o VALUES ('O\\'Brien'); TRIANGLE; INSERT INTO o VALUES ('D\\'Arcy')",
         "INSERT INTO o VALUES (1)\nEXEC p 1, 2\nTRIANGLE\nCOMMIT",
         "INSERT INTO o\nSELECT 1\nUNION ALL\nTRIANGLE\nON CONFLICT (a) DO\nUPDATE\nSET b = 1",
         "EXPLAIN\nWITH v AS MATERIALIZED (TRIANGLE)\nSELECT * FROM v",
@@ -217,6 +230,10 @@ class SqlTest {
         "DO $$ BEGIN PERFORM (TRIANGLE); END $$;",
         "EXEC('TRIANGLE');",
         "SET @sql = 'TRIANGLE';",
+        "PREPARE p FROM \"TRIANGLE\";",
+        "INSERT INTO o EXEC('TRIANGLE');",
+        "SELECT * FROM OPENQUERY(server, 'TRIANGLE');",
+        "CREATE TASK k AS DELETE FROM r USING s WHERE r.a = s.a;",
         "\\copy (TRIANGLE) to 'file'",
         "CREATE POLICY p ON o USING (a IN (TRIANGLE));",
         "ALTER TABLE o UPDATE a = 1 WHERE a IN (TRIANGLE);"

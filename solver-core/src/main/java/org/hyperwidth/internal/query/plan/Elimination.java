@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Yannakakis' algorithm, a vertex at a time, as in InsideOut (Abo Khamis, Ngo and Rudra, PODS
- * 2016). A step joins the factors that hold one vertex. So it stays within a bag, and is a
- * Cartesian product only where a filter or an aggregate needs one. Bound vertices are summed out on
- * the way up. The factors on the outputs are then reduced by semi-joins up and down, and joined.
+ * 2016). A step joins the factors that hold one vertex. So it stays within a bag, unless it waits
+ * because it would be a Cartesian product. Bound vertices are summed out on the way up. The factors
+ * on the outputs are then reduced by semi-joins up and down, and joined.
  */
 final class Elimination {
   /** What one step takes: the factors that it uses up, and shadows of those that it only meets. */
@@ -63,8 +63,8 @@ final class Elimination {
   /** The decomposition must have the outputs at its top. */
   static String sql(
       Selection selection, Variables variables, Target target, Decomposition decomposition) {
-    for (int form = 0; ; form++) {
-      Script script = new Script(selection, variables, target, Script.Form.values()[form]);
+    for (Script.Form form : Script.Form.values()) {
+      Script script = new Script(selection, variables, target, form);
       Join last =
           new Elimination(
                   variables,
@@ -74,12 +74,11 @@ final class Elimination {
                   Scans.of(variables, script),
                   false)
               .lastStep();
-      if (script.form == Script.Form.TEMPORARY
-          || !target.limitsCopies()
-          || !script.hasManyCopies(last)) {
+      if (form == Script.Form.TEMPORARY || !target.limitsCopies() || !script.hasManyCopies(last)) {
         return script.finish(last);
       }
     }
+    throw new AssertionError("temporary tables need no copies");
   }
 
   private Join lastStep() {
@@ -92,8 +91,10 @@ final class Elimination {
         sumOut(script.join(List.of(scans.get(table)), takeFilters(scope)));
       }
     }
+    VertexSet due = VertexSet.EMPTY;
     for (VertexSet margin : margins) {
-      for (int v = next(margin, false); v >= 0 && !isLastStep(v); v = next(margin, false)) {
+      due = due.union(margin);
+      for (int v = next(due, false); v >= 0 && !isLastStep(v); v = next(due, false)) {
         sumOut(step(v).join);
       }
     }
@@ -128,13 +129,34 @@ final class Elimination {
     return live.stream().map(Factor::scope).reduce(VertexSet.EMPTY, VertexSet::union);
   }
 
-  /** Returns the vertex whose step is the smallest, or -1. */
+  /**
+   * Returns the vertex whose step is the smallest, or -1. A bound one waits while its step is a
+   * product.
+   */
   private int next(VertexSet margin, boolean isFree) {
     return margin.intersection(liveVertices()).stream()
-        .filter(v -> free.contains(v) == isFree)
+        .filter(v -> isFree ? free.contains(v) : !free.contains(v) && !isProduct(v))
         .boxed()
         .min(Comparator.comparingInt(v -> scope(v).size()))
         .orElse(-1);
+  }
+
+  /**
+   * Tells whether a filter or an aggregate ties the vertex to one that its step has no join with.
+   */
+  private boolean isProduct(int v) {
+    VertexSet scope = scope(v);
+    VertexSet reached = VertexSet.of(v);
+    for (int size = 0; size < reached.size(); ) {
+      size = reached.size();
+      for (Factor factor : live) {
+        reached =
+            factor.scope().intersection(reached).isEmpty()
+                ? reached
+                : reached.union(factor.scope().intersection(scope));
+      }
+    }
+    return !reached.equals(scope);
   }
 
   /** The query's own SELECT can take a step that uses up all factors. */
@@ -221,13 +243,20 @@ final class Elimination {
   private Join reduced() {
     // What is left of the aggregates needs only outputs, and waits for the last step.
     unstarted.clear();
+    List<Expr> waiting = new ArrayList<>();
     List<Factor> nodes = new ArrayList<>();
     Map<Factor, Factor> owners = new HashMap<>();
     Map<Factor, Factor> parents = new HashMap<>();
     for (VertexSet margin : margins) {
       for (int v = next(margin, true); v >= 0; v = next(margin, true)) {
         if (nodes.isEmpty() && isLastStep(v)) {
-          return script.join(live, filters);
+          return script.join(live, filters).with(List.of(), waiting);
+        }
+        for (Expr filter : isProduct(v) ? List.copyOf(filters) : List.<Expr>of()) {
+          if (variables.vertices(filter).contains(v)) {
+            filters.remove(filter);
+            waiting.add(filter);
+          }
         }
         int filterCount = filters.size();
         Step step = step(v);
@@ -262,6 +291,6 @@ final class Elimination {
                       List.of())));
     }
     return script.join(
-        Stream.concat(nodes.stream().map(reduced::get), live.stream()).toList(), List.of());
+        Stream.concat(nodes.stream().map(reduced::get), live.stream()).toList(), waiting);
   }
 }

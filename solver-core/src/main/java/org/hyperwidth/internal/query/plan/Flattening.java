@@ -25,7 +25,6 @@ import org.hyperwidth.internal.query.tree.Node;
 import org.hyperwidth.internal.query.tree.Place;
 import org.hyperwidth.internal.query.tree.Table;
 import org.hyperwidth.internal.query.tree.Type;
-import org.hyperwidth.internal.query.tree.Type.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Selection} of a tree, by putting views and CTEs in place of their names. */
@@ -47,6 +46,8 @@ final class Flattening {
   private final List<Selection.Occurrence> tables = new ArrayList<>();
   private final List<Expr> conditions = new ArrayList<>();
   private final Set<String> edges = new HashSet<>();
+  private boolean hasInlinedValue;
+  private boolean hasCollation;
 
   private Flattening(Target target, Unfolding unfolding) {
     this.target = target;
@@ -57,7 +58,13 @@ final class Flattening {
     if (tree.gap() != null) {
       throw new Unplannable(tree.gap().place(), tree.gap().cause());
     }
-    return new Flattening(target, unfolding).selection(select(tree.root()));
+    Flattening flattening = new Flattening(target, unfolding);
+    Selection selection = flattening.selection(select(tree.root()));
+    if (flattening.hasInlinedValue && flattening.hasCollation) {
+      throw new Unplannable(
+          "a collation beside a value that a subquery works out, and so gives one of its own");
+    }
+    return selection;
   }
 
   private static Node.Select select(Node query) {
@@ -90,7 +97,10 @@ final class Flattening {
   }
 
   private Selection.Key key(Node.Key key, List<Node.Item> items, Frame frame) {
-    Expr value = key.value() == null ? items.get(key.item() - 1).value() : flat(key.value(), frame);
+    Expr value =
+        key.value() == null
+            ? items.get(key.item() - 1).value()
+            : flat(key.value() instanceof Expr.Named alias ? alias.value : key.value(), frame);
     if (key.value() != null && !(key.value() instanceof Expr.Named) && Formulas.isConstant(value)) {
       throw new Unplannable(
           key.value().place(),
@@ -179,6 +189,7 @@ final class Flattening {
         throw new Unplannable(
             "the column " + column.name().text() + ", which is worked out as it is read");
       }
+      hasCollation |= !column.type().collation().isEmpty();
       return listed.apply(column.index());
     };
   }
@@ -203,12 +214,15 @@ final class Flattening {
         return inner.find(
             new Column(
                 rest.source(), rest.index(), column.name(), column.type(), false, column.place()));
-      } else if (column.type().is(Kind.UNTYPED)) {
+      }
+      Expr value = flat(query.items().get(column.index()).value(), inner);
+      if (Formulas.isConstant(value)) {
         throw new Unplannable(
             use.place(),
-            "a string or a null among the results of " + use.label() + ", which gives it a type");
+            "a constant among the results of " + use.label() + ", which gives it a type");
       }
-      return bracketed(flat(query.items().get(column.index()).value(), inner));
+      hasInlinedValue |= !(value.bare() instanceof Column);
+      return bracketed(value);
     };
   }
 
@@ -247,7 +261,11 @@ final class Flattening {
     if (expression instanceof Column column) {
       return frame.find(column);
     } else if (expression instanceof Expr.Named alias) {
-      return bracketed(flat(alias.value, frame));
+      Expr value = flat(alias.value, frame);
+      if (Formulas.isConstant(value)) {
+        throw new Unplannable(alias.place(), "the alias of a constant in an expression");
+      }
+      return bracketed(value);
     } else if (expression instanceof Aggregate call) {
       return new Aggregate(
           call.total(),

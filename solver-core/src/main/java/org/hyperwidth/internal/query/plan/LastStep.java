@@ -71,6 +71,10 @@ record LastStep(Selection selection, Target target) {
         throw new Unplannable(
             "the column " + column.name().text() + ", which is neither grouped nor aggregated");
       }
+      if (column.type().is(Kind.OTHER)) {
+        throw new Unplannable(
+            "the ungrouped column " + column.name().text() + ", whose type may have no equality");
+      }
       groups.add(new Selection.Key(column, 0, ""));
     }
     return selection.withGroups(groups);

@@ -68,6 +68,11 @@ enum Target {
     return this == SQLITE ? count : "CAST(" + count + " AS BIGINT)";
   }
 
+  /** DuckDB can be set to divide integers without a remainder. */
+  String fractional(String sum) {
+    return this == DUCKDB ? "CAST(" + sum + " AS DOUBLE)" : sum;
+  }
+
   /**
    * Adds up the counts of a group that the join may yet drop. SQLite's own SUM would fail on an
    * overflow, and this turns into a float.

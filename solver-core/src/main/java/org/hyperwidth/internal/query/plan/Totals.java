@@ -89,7 +89,8 @@ record Totals(Join join, List<Aggregate> all, Target target) {
               + target.narrowed(argument == null ? "SUM(" + weight + ")" : count(aggregate))
               + ", 0)";
       case SUM -> isNarrow ? target.narrowed(value(aggregate)) : value(aggregate);
-      case AVG -> "(" + value(aggregate) + " / NULLIF(" + count(aggregate) + ", 0))";
+      case AVG ->
+          "(" + target.fractional(value(aggregate)) + " / NULLIF(" + count(aggregate) + ", 0))";
       case MIN, MAX -> value(aggregate);
     };
   }

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanTest {
   private static final String SCHEMA =
@@ -60,6 +61,7 @@ class PlanTest {
           "SELECT CAST(-r.b AS text) AS t, upper(r.w) FROM r, v WHERE r.a = v.a AND r.w = 'x' GROUP BY r.b, UPPER(r.w) ORDER BY r.b LIMIT 1",
           "SELECT k.w, count(*) FROM \"odd \"\"name; --\" k, r WHERE k.b = r.b GROUP BY k.w HAVING sum(r.c) > 0",
           "SELECT count(*) FROM r, hw_step1 x, hw_step1 y WHERE r.a = x.a AND x.b = y.a AND 6 / (r.a + 1) > -(-1)",
+          "SELECT ALL count(DISTINCT(b)), sum((c)) FROM r NATURAL INNER JOIN (SELECT a FROM hw_step1) x",
           "WITH x AS (SELECT b FROM r), r AS (SELECT b FROM hw_step1) SELECT count(*) FROM x, r WHERE x.b = r.b");
 
   private static Document plan(String sql, String schema, Dialect dialect) {
@@ -214,8 +216,8 @@ class PlanTest {
           SELECT a FROM r | no join
           SELECT a FROM (SELECT DISTINCT a FROM v) x | DISTINCT
           SELECT a FROM (SELECT a FROM v GROUP BY a) x | x, which groups its rows
-          SELECT a FROM (SELECT a, my_rows(b) FROM v) x | not on the list: my_rows(b)
-          SELECT x.t FROM (SELECT '1' AS t FROM v) x | a string or a null
+          SELECT a FROM (SELECT a, my_rows(b) AS n FROM v) x | not on the list: my_rows(b)
+          SELECT x.t FROM (SELECT '1' AS t FROM v) x | a constant among the results
           SELECT sum(a) OVER () FROM v | not on the list
           SELECT count(*) FILTER (WHERE a > 1) FROM v | not on the list
           SELECT max(a, 2) FROM v | not on the list
@@ -234,8 +236,12 @@ class PlanTest {
           SELECT nothing FROM v | no table has the column
           SELECT a // 2 FROM v | a spelling
           SELECT a, c AS a FROM v ORDER BY a | several things
-          SELECT a FROM (SELECT 1 AS one, a FROM v) x ORDER BY one | a constant
+          SELECT a FROM (SELECT 1 AS one, a FROM v) x ORDER BY 1 + 1 | ORDER BY a constant
           SELECT count(*) FROM v WHERE 6 / a > 1 AND a * 2 <> 0 | several conditions that may fail
+          SELECT a AS "Q", b AS q FROM v WHERE q > 1 | the alias of several things
+          SELECT * FROM (SELECT a, b + 1 FROM r) x NATURAL JOIN v | names by rules of its own
+          WITH RECURSIVE x AS (SELECT a FROM r) SELECT 1 FROM x, v | recursive
+          SELECT a + INTERVAL '1 day' due FROM v | not on the list
           SELECT sum(a > 1) FROM v | not known to be a number
           SELECT 1 FROM r, elsewhere.v | no SELECT
           """)
@@ -269,6 +275,40 @@ class PlanTest {
   void aNameCannotEndTheCommentThatGivesTheReason() {
     String sql = "SELECT \"x\nDROP TABLE r;\n\" FROM v";
     assertEquals(sql + ";\n", plan(sql, SCHEMA, Dialect.POSTGRES).toString().split("\n", 2)[1]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CREATE TABLE t (k int); ALTER TABLE t ADD COLUMN partition int | SELECT * FROM t, r
+          CREATE TABLE t (k int, key int); ALTER TABLE t DROP key CASCADE | SELECT * FROM t, r
+          CREATE TABLE t (k int); CREATE TABLE pg_temp.t (j int) | SELECT * FROM t, r
+          CREATE TABLE t (k int); DO $$ BEGIN ALTER TABLE t ADD x int; END $$ | SELECT * FROM t, r
+          CREATE TYPE e AS ENUM ('a'); CREATE TABLE t (k int, x e); DROP TYPE e CASCADE | SELECT * FROM t, r
+          CREATE SCHEMA s; SET search_path = s; CREATE TABLE t (k int); CREATE VIEW w AS SELECT k FROM t; RESET search_path | SELECT count(*) FROM s.w, r
+          CREATE DOMAIN tinyint AS bigint; CREATE TABLE t (k tinyint) | SELECT sum(k) FROM t, r
+          CREATE TABLE t (k int PRIMARY KEY, j json) | SELECT t.*, count(*) FROM t, r GROUP BY k
+          CREATE TABLE t ("user" int) | SELECT user FROM t, r
+          """)
+  void postgresGetsItsRowsAfterAnyOfTheseDefinitions(String definitions, String sql)
+      throws SQLException {
+    try (Database database = new Database(Dialect.POSTGRES)) {
+      database.run(SCHEMA + ROWS + definitions);
+      database.assertGives(
+          database.run(sql),
+          plan(sql, SCHEMA + definitions, Dialect.POSTGRES).toString(),
+          false,
+          sql);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"count(*)", "e0.a, e3.b"})
+  void aConditionOnTheEndsOfAPathNeedsNoCartesianProduct(String items) {
+    String plan = plan(path(4, items) + " WHERE e0.a <> e3.b", SCHEMA, Dialect.POSTGRES).toString();
+    assertTrue(plan.startsWith("-- A plan") && !plan.contains("CROSS JOIN"), plan);
   }
 
   @Test

@@ -35,7 +35,7 @@ final class Clingo {
   static boolean isOne(Source source) {
     return source.text.contains(":-")
         && RULE.matcher(source.text).find()
-        && !Datalog.hasDirectives(source)
+        && !source.text.contains(".decl")
         && (Set.of("lp", "asp", "clingo").contains(FileNames.extension(source.name))
             || SIGNS.matcher(source.text).find());
   }

@@ -97,7 +97,7 @@ public final class Datalog {
   }
 
   private List<Draft> drafts() {
-    boolean isSouffle = hasDirectives(source);
+    boolean isSouffle = !isClingo && hasDirectives(source);
     Symbols text =
         new Symbols(
             source.name, Scanner.symbols(source, isSouffle, 1), source.lineAt(source.end()));

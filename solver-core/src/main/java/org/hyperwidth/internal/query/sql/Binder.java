@@ -67,8 +67,7 @@ final class Binder {
     flavour = catalog.flavour;
   }
 
-  Bound statement(Tokens text) {
-    Statement statement = parser.parse(text);
+  Bound statement(Tokens text, Statement statement) {
     Scope scope = start(text, statement, null);
     Result result =
         statement instanceof Select query
@@ -109,7 +108,7 @@ final class Binder {
   Derivation view(Catalog.View view) {
     Derivation known = views.get(view);
     if (known == null) {
-      if (!(parser.parse(view.query) instanceof Select query)) {
+      if (!(parser.parse(view) instanceof Select query)) {
         throw view.query.error("the view is no SELECT");
       }
       known = new Derivation(query, view.columns, start(view.query, query, view));

@@ -155,6 +155,9 @@ final class FromClause {
             : join.getUsingColumns().stream()
                 .map(column -> scope.name(column.getColumnName()))
                 .toList();
+    if (shared.isEmpty()) {
+      return left.beside(right);
+    }
     List<Range.Field> merged = new ArrayList<>();
     List<Range.Field> fields = new ArrayList<>(left.fields());
     List<Range.Field> rightFields = new ArrayList<>(right.fields());

@@ -1,9 +1,10 @@
 package org.hyperwidth.internal.query.sql;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import net.sf.jsqlparser.parser.CCJSqlParser;
@@ -31,7 +32,7 @@ final class Parser {
   private record Attempt(Tokens tokens, @Nullable Statement statement, int place) {}
 
   private final Run run;
-  private final IdentityHashMap<Tokens, Statement> parsed = new IdentityHashMap<>();
+  private final Map<Catalog.View, Statement> views = new HashMap<>();
   private boolean mayBeThorough;
 
   Parser(Run run) {
@@ -39,11 +40,11 @@ final class Parser {
   }
 
   /** A view is parsed only once, however many statements use it. */
-  Statement parse(Tokens query) {
-    return parsed.computeIfAbsent(query, this::statement);
+  Statement parse(Catalog.View view) {
+    return views.computeIfAbsent(view, unused -> parse(view.query));
   }
 
-  private Statement statement(Tokens query) {
+  Statement parse(Tokens query) {
     for (int at = 0; at < query.size(); at++) {
       if (query.has(at, "graph_table", "(")
           || query.has(at, "match_recognize", "(")

@@ -16,7 +16,7 @@ final class Queries {
   private static final String WITHOUT_BEARING =
       """
       comment|grant|revoke|deny|pragma|begin|start|commit|end|savepoint|release|abort|lock|unlock|\
-      analyze|analyse|vacuum|reindex|cluster|truncate|do|exec|execute|deallocate|reset|show|load|\
+      analyze|analyse|vacuum|reindex|cluster|truncate|deallocate|reset|show|load|\
       install|attach|detach|refresh|security|import|flush|optimize|system|checkpoint|source|rename|\
       discard|listen|notify|fetch|open|close|dbcc|throw|raiserror|goto|waitfor|break|continue|define""";
   private static final Pattern SELECT_IN_A_STRING =
@@ -100,7 +100,8 @@ final class Queries {
             && text.list().stream()
                 .filter(
                     token ->
-                        token.kind() == Token.Kind.STRING || token.text().matches("(?s)\".*\\s.*"))
+                        token.kind() == Token.Kind.STRING
+                            || (token.text().startsWith("\"") && token.text().contains(" ")))
                 .anyMatch(token -> hidden.matcher(token.text()).find()));
   }
 

@@ -62,6 +62,9 @@ record Range(List<Field> fields, List<Opening> open, @Nullable Opening table) {
   }
 
   Range beside(Range other) {
+    if (equals(EMPTY)) {
+      return new Range(other.fields, other.open, null);
+    }
     return new Range(
         Stream.concat(fields.stream(), other.fields.stream()).toList(),
         Stream.concat(open.stream(), other.open.stream()).toList(),

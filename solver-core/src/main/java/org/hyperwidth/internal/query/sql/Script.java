@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.hyperwidth.api.InputException;
 import org.hyperwidth.internal.io.Source;
 import org.hyperwidth.internal.query.tree.Flavour;
 import org.hyperwidth.internal.worker.WorkerThread;
 
-/** Splits a file into statements without parsing them. Routines and rows of data are dropped. */
+/**
+ * Splits a file into statements without parsing them. Routines are set apart, and rows of data
+ * dropped.
+ */
 final class Script {
   private static final Pattern LIKE_MYSQL =
       sign("^/\\*!\\d|\\)\\s*+engine\\s*+=|\\b(from|into|table|join)\\s++`|\\w\\\\'[a-z]");
@@ -70,10 +73,15 @@ final class Script {
         Pattern.compile("(?im)^\\h*go\\h*(--.*)?$|;\\s*+^/\\h*$").matcher(source.text).find();
   }
 
-  /** A sign of a dialect counts for nothing in a comment. */
+  /**
+   * A sign of a dialect counts for nothing in a comment, or in one of PostgreSQL's strings with
+   * escapes.
+   */
   private static Pattern sign(String pattern) {
     return Pattern.compile(
-        "(?im)(?<sign>" + pattern + ")|(--|^\\h*+#)[^\\n]*+|/\\*(?s:.*?)(\\*/|\\z)");
+        "(?im)(?<sign>"
+            + pattern
+            + ")|(--|^\\h*+#)[^\\n]*+|/\\*(?s:.*?)(\\*/|\\z)|\\be'(\\\\.|[^'\\\\])*+'");
   }
 
   private static boolean shows(Source source, Pattern sign) {
@@ -108,7 +116,11 @@ final class Script {
         String delimiter = lexer.restOfLine().strip();
         lexer.delimiter = delimiter.isEmpty() ? ";" : delimiter;
       } else if (current.isEmpty()
-          && (token.is(".") || token.is(":") || token.word().matches("rem|prompt|spool"))) {
+          && (token.is(".")
+              || token.is(":")
+              || token.is("rem")
+              || token.is("prompt")
+              || token.is("spool"))) {
         String command = lexer.restOfLine();
         lexer.unread.addAll(
             token.is(".") ? List.of(token.with(Token.Kind.STRING, "." + command)) : List.of());
@@ -165,7 +177,8 @@ final class Script {
     }
     if (isRoutine) {
       skipped.add(statement);
-    } else {
+    } else if (!isData(statement)
+        || statement.get(statement.size() - 1).line() > statement.line()) {
       breaks.split(statement).stream().filter(piece -> !isData(piece)).forEach(statements::add);
     }
     current = new ArrayList<>();
@@ -177,7 +190,7 @@ final class Script {
 
   private static boolean isData(Tokens statement) {
     return statement.isAny(0, "insert|replace")
-        && !statement.contains("select")
-        && Stream.of("from", "exec", "execute").noneMatch(statement::contains);
+        && IntStream.range(0, statement.size())
+            .noneMatch(at -> statement.isAny(at, "select|from|exec|execute"));
   }
 }

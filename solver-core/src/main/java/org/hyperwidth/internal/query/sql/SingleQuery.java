@@ -32,7 +32,7 @@ public record SingleQuery(String written, int line, Supplier<Bound> tree, Unfold
     }
     Tokens text = queries.get(0);
     Parser parser = new Parser(run);
-    if (!Queries.startsAt(text, 0) || !(parser.parse(text) instanceof Select)) {
+    if (!Queries.startsAt(text, 0) || !(parser.parse(text) instanceof Select query)) {
       throw text.error("cannot plan anything but a SELECT");
     }
     int place = statements.indexOf(text);
@@ -46,7 +46,7 @@ public record SingleQuery(String written, int line, Supplier<Bound> tree, Unfold
     return new SingleQuery(
         source.text.substring(text.get(0).start(), last.start() + last.text().length()),
         text.line(),
-        () -> new Binder(source, catalog, parser, unfolding).statement(text),
+        () -> new Binder(source, catalog, parser, unfolding).statement(text, query),
         unfolding);
   }
 }

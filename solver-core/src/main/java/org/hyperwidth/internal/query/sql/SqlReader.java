@@ -133,7 +133,8 @@ public final class SqlReader {
   }
 
   private Bound lower(Tokens query, Draft draft) {
-    Bound tree = new Binder(source, catalog, parser, unfolding).statement(query);
+    Bound tree =
+        new Binder(source, catalog, parser, unfolding).statement(query, parser.parse(query));
     lowering.lower(tree, draft);
     if (!draft.isEmpty()) {
       drafts.add(draft);

@@ -110,7 +110,16 @@ record Tokens(String file, Flavour flavour, List<Token> list) {
   /** Tells whether the word here is one of some, which a bar separates. */
   boolean isAny(int at, String words) {
     String word = get(at).word();
-    return !word.isEmpty() && ("|" + words + "|").contains("|" + word + "|");
+    for (int start = word.isEmpty() ? -1 : words.indexOf(word);
+        start >= 0;
+        start = words.indexOf(word, start + 1)) {
+      int end = start + word.length();
+      if ((start == 0 || words.charAt(start - 1) == '|')
+          && (end == words.length() || words.charAt(end) == '|')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   InputException error(String cause) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The natural join of some factors, under some filters. */
 final class Join {
-  /** The count of so many tables fits a BIGINT, as long as none has over three billion rows. */
-  static final int NARROW_TABLES = 2;
+  /** The count of so many tables fits a BIGINT, as long as none has over two million rows. */
+  static final int NARROW_TABLES = 3;
 
   final List<Factor> factors = new ArrayList<>();
   final List<Expr> filters;
@@ -72,19 +72,20 @@ final class Join {
 
   /** Returns the product of the counts of all factors but one, or null if that is always 1. */
   @Nullable String weight(@Nullable Factor except, boolean isWide) {
-    List<Factor> counted =
-        factors.stream().filter(factor -> factor.isCounted() && !factor.equals(except)).toList();
     List<String> counts =
-        counted.stream()
+        factors.stream()
+            .filter(factor -> factor.isCounted() && !factor.equals(except))
             .map(factor -> factor.name() + ".n")
             .collect(Collectors.toCollection(ArrayList::new));
-    if (!counts.isEmpty()
-        && (isWide
-            || (counts.size() > 1
-                && counted.stream().mapToInt(Factor::tables).sum() > NARROW_TABLES))) {
+    if (isWide && !counts.isEmpty()) {
       counts.set(0, target.widened(counts.get(0)));
     }
     return counts.isEmpty() ? null : String.join(" * ", counts);
+  }
+
+  /** Returns the product of all counts for a step, whose rows the rest of the join may yet drop. */
+  @Nullable String weight() {
+    return weight(null, tables() > NARROW_TABLES);
   }
 
   /** Returns for each factor its equalities with those before it. */

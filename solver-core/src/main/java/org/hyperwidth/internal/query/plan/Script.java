@@ -187,7 +187,7 @@ final class Script {
   Factor keep(Join join) {
     Totals totals = new Totals(join, aggregates, target);
     List<String> columns = columns(join, join.scope());
-    String weight = join.weight(null, false);
+    String weight = join.weight();
     if (weight != null) {
       columns.add(weight + " AS n");
     }

@@ -22,7 +22,7 @@ record Totals(Join join, List<Aggregate> all, Target target) {
 
   /** Returns the column n for a group of rows of the join. */
   String rowCount() {
-    String weight = join.weight(null, false);
+    String weight = join.weight();
     return weight == null
         ? "COUNT(*)"
         : join.tables() > Join.NARROW_TABLES
@@ -69,6 +69,7 @@ record Totals(Join join, List<Aggregate> all, Target target) {
 
   /** Returns the value that the query asks for, with the type that it has there. */
   String result(Aggregate aggregate) {
+    // Here a product is at most the count itself, and needs no wider type.
     String weight = join.weight(null, false);
     Expr argument = aggregate.argument();
     if (carrier(aggregate) == null && (weight == null || !needsCounts(aggregate))) {
@@ -126,7 +127,7 @@ record Totals(Join join, List<Aggregate> all, Target target) {
 
   private String count(Aggregate aggregate) {
     Factor carrier = carrier(aggregate);
-    String weight = join.weight(null, false);
+    String weight = join.weight();
     if (carrier != null) {
       return target.total(scaled(aggregate, carrier, countColumn(aggregate)), join.tables());
     }

@@ -128,21 +128,13 @@ enum Target {
           + weight
           + ")";
     }
-    String product = value + " * (" + weight + ")";
-    // Its SUM is a float if any value is no integer, and an error if integers overflow.
-    return total == Total.AVG
-        ? "TOTAL(" + product + ")"
-        : "SUM(CASE WHEN typeof("
-            + value
-            + ") <> 'integer' THEN CAST("
-            + value
-            + " AS REAL) * ("
-            + weight
-            + ") WHEN typeof("
-            + product
-            + ") = 'integer' THEN "
-            + product
-            + " ELSE abs(-9223372036854775807 - 1) END)";
+    // Its SUM is a float if any value is no integer. Integers go in halves, so that no part
+    // overflows.
+    String sum =
+        total == Total.AVG
+            ? "TOTAL(%1$s * %2$s)"
+            : "CASE WHEN MAX(typeof(%1$s) NOT IN ('integer', 'null')) THEN TOTAL(%1$s * %2$s) ELSE SUM(%1$s / 4294967296 * %2$s) * 4294967296 + SUM(%1$s %% 4294967296 * %2$s) END";
+    return String.format(sum, value, "(" + weight + ")");
   }
 
   /** Returns what even a schema does not promise. */

@@ -312,6 +312,9 @@ record Forms(Expressions expressions, Expression node, Place place) {
       bound.add(expressions.bind(operand, followsAName));
     }
     Typing.Verdict verdict = rule.apply(bound);
+    if (verdict.hasDoubtfulString()) {
+      expressions.scope().gap(node, "a string that may not fit the type beside it");
+    }
     return new Operation(
         operator,
         words.stream().map(Masks::restore).toList(),

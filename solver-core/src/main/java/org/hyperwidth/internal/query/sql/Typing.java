@@ -22,7 +22,12 @@ record Typing(Flavour flavour) {
   // Numbers of up to this many bits have a common type in DuckDB that holds them all.
   private static final int SAFE_BITS = 64;
 
-  record Verdict(Type type, boolean mayFail) {}
+  /** With a doubtful string, no row at all is safe. */
+  record Verdict(Type type, boolean mayFail, boolean hasDoubtfulString) {
+    Verdict(Type type, boolean mayFail) {
+      this(type, mayFail, false);
+    }
+  }
 
   interface Rule {
     Verdict apply(List<Expr> operands);
@@ -90,8 +95,36 @@ record Typing(Flavour flavour) {
                         || (type.isNumber() && type.bits() > 0 && type.bits() <= SAFE_BITS));
   }
 
+  /**
+   * DuckDB converts a string only once a row needs it, so a query may get by with one that does not
+   * fit.
+   */
+  private boolean hasDoubtfulString(List<Expr> operands) {
+    List<Type> types = flavour.convertsFreely() ? types(operands) : List.of();
+    return operands.stream()
+        .anyMatch(
+            operand ->
+                operand.bare() instanceof Expr.Literal string
+                    && string.type().is(Kind.UNTYPED)
+                    && !string.sql().equalsIgnoreCase("null")
+                    && !types.stream().allMatch(type -> string.sql().matches(spelling(type))));
+  }
+
+  private static String spelling(Type type) {
+    return switch (type.kind()) {
+      case TEXT, PADDED, LOOSE, UNKNOWN -> "(?s).*";
+      case INTEGER -> type.bits() < Integer.SIZE ? "'\\d\\d?'" : "'\\d{1,9}'";
+      case DOUBLE, SINGLE -> "'-?\\d{1,9}(\\.\\d+)?'";
+      case TEMPORAL ->
+          type.name().matches("time\\b.*")
+              ? ""
+              : "'\\d{4}-(0\\d|1[012])-([012]\\d|3[01])( [\\d:.]+)?'";
+      default -> "";
+    };
+  }
+
   Verdict comparison(List<Expr> operands) {
-    return new Verdict(Type.BOOLEAN, !meetSafely(types(operands)));
+    return new Verdict(Type.BOOLEAN, !meetSafely(types(operands)), hasDoubtfulString(operands));
   }
 
   Verdict logic(List<Expr> operands) {
@@ -161,10 +194,11 @@ record Typing(Flavour flavour) {
                     Collectors.mapping(operands::get, Collectors.toList())));
     List<Expr> tests = isResult.getOrDefault(false, List.of());
     Verdict result = oneOf(isResult.getOrDefault(true, List.of()));
+    Verdict test = words.get(0).contains("WHEN") ? logic(tests) : comparison(tests);
     return new Verdict(
         result.type,
-        result.mayFail
-            || (words.get(0).contains("WHEN") ? logic(tests) : comparison(tests)).mayFail);
+        result.mayFail || test.mayFail,
+        result.hasDoubtfulString || test.hasDoubtfulString);
   }
 
   private Verdict oneOf(List<Expr> values) {
@@ -176,7 +210,10 @@ record Typing(Flavour flavour) {
                     value.type().is(Kind.UNTYPED)
                         && !value.place().text().equalsIgnoreCase("null"));
     // SQLite would keep a string among the numbers.
-    return new Verdict(hasString && !type.isText() ? Type.OTHER : type, !meetSafely(types(values)));
+    return new Verdict(
+        hasString && !type.isText() ? Type.OTHER : type,
+        !meetSafely(types(values)),
+        hasDoubtfulString(values));
   }
 
   Verdict call(String name, List<Expr> arguments) {
@@ -184,7 +221,11 @@ record Typing(Flavour flavour) {
     Verdict either = oneOf(arguments);
     return switch (name) {
       case "coalesce", "ifnull", "greatest", "least" -> either;
-      case "nullif" -> new Verdict(either.type.equals(first) ? first : Type.OTHER, either.mayFail);
+      case "nullif" ->
+          new Verdict(
+              either.type.equals(first) ? first : Type.OTHER,
+              either.mayFail,
+              either.hasDoubtfulString);
       case "lower", "upper", "trim" ->
           first.is(Kind.TEXT, Kind.UNKNOWN) ? new Verdict(first, false) : RISKY;
       case "length" ->

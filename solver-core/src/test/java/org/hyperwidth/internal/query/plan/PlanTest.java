@@ -182,6 +182,20 @@ class PlanTest {
   }
 
   @Test
+  void aSumInSqliteHasTheTypeAndTheDigitsOfItsQuery() throws SQLException {
+    try (Database database = new Database(Dialect.SQLITE)) {
+      database.run(
+          SCHEMA
+              + "INSERT INTO hw_step1 (b) VALUES (1), (1), (1);\nINSERT INTO r (a, b, c) VALUES (1, 1, 0.5), (1, 1, 4000000000000000001), (1, 2, -3000000000000000001), (1, 3, ''), (1, 3, 2), (1, 4, NULL)");
+      rewritten(
+          database,
+          "SELECT r.b, sum(r.c) FROM r, hw_step1 x WHERE r.a = x.b GROUP BY r.b",
+          SCHEMA,
+          Dialect.SQLITE);
+    }
+  }
+
+  @Test
   void postgresGetsNoJoinThatItCannotHash() throws SQLException {
     String sql =
         "SELECT x.c, z.c FROM r x JOIN r y ON x.b IS NOT DISTINCT FROM y.a JOIN r z ON y.b = z.a WHERE x.c <= z.c";
@@ -242,6 +256,7 @@ class PlanTest {
           SELECT * FROM (SELECT a, b + 1 FROM r) x NATURAL JOIN v | names by rules of its own
           WITH RECURSIVE x AS (SELECT a FROM r) SELECT 1 FROM x, v | recursive
           SELECT a + INTERVAL '1 day' due FROM v | not on the list
+          SELECT 1 FROM v WHERE a = 'one' | may not fit
           SELECT sum(a > 1) FROM v | not known to be a number
           SELECT 1 FROM r, elsewhere.v | no SELECT
           """)

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Yannakakis' algorithm, a vertex at a time, as in InsideOut (Abo Khamis, Ngo and Rudra, PODS
- * 2016). A step joins the factors that hold one vertex. So it stays within a bag, unless it waits
- * because it would be a Cartesian product. Bound vertices are summed out on the way up. The factors
- * on the outputs are then reduced by semi-joins up and down, and joined.
+ * 2016). A step joins the factors that hold one vertex. So it stays within a bag, unless it has to
+ * wait for the columns of a filter. Bound vertices are summed out on the way up. The factors on the
+ * outputs are then reduced by semi-joins up and down, and joined.
  */
 final class Elimination {
   /** What one step takes: the factors that it uses up, and shadows of those that it only meets. */
@@ -103,10 +103,7 @@ final class Elimination {
     }
     // Two factors are joined in the time that their result takes.
     boolean isDone =
-        live.size() <= 1
-            || (live.size() == 2 && filters.isEmpty())
-            || !free.containsAll(liveVertices())
-            || variables.risky != null;
+        live.size() <= 2 || !free.containsAll(liveVertices()) || variables.risky != null;
     return (isDone ? script.join(live, filters) : reduced()).with(List.of(), variables.late);
   }
 
@@ -130,33 +127,26 @@ final class Elimination {
   }
 
   /**
-   * Returns the vertex whose step is the smallest, or -1. A bound one waits while its step is a
-   * product.
+   * Returns the vertex whose step is the smallest, or -1. A bound one waits while it is tied afar.
    */
   private int next(VertexSet margin, boolean isFree) {
     return margin.intersection(liveVertices()).stream()
-        .filter(v -> isFree ? free.contains(v) : !free.contains(v) && !isProduct(v))
+        .filter(v -> isFree ? free.contains(v) : !free.contains(v) && !isTiedAfar(v))
         .boxed()
         .min(Comparator.comparingInt(v -> scope(v).size()))
         .orElse(-1);
   }
 
   /**
-   * Tells whether a filter or an aggregate ties the vertex to one that its step has no join with.
+   * Tells whether a filter or an aggregate ties the vertex to a column that none of its factors
+   * has. Fetching that would take a product, or joins that a database misjudges.
    */
-  private boolean isProduct(int v) {
-    VertexSet scope = scope(v);
-    VertexSet reached = VertexSet.of(v);
-    for (int size = 0; size < reached.size(); ) {
-      size = reached.size();
-      for (Factor factor : live) {
-        reached =
-            factor.scope().intersection(reached).isEmpty()
-                ? reached
-                : reached.union(factor.scope().intersection(scope));
-      }
-    }
-    return !reached.equals(scope);
+  private boolean isTiedAfar(int v) {
+    return !live.stream()
+        .map(Factor::scope)
+        .filter(scope -> scope.contains(v))
+        .reduce(VertexSet.EMPTY, VertexSet::union)
+        .equals(scope(v));
   }
 
   /** The query's own SELECT can take a step that uses up all factors. */
@@ -241,29 +231,23 @@ final class Elimination {
   }
 
   private Join reduced() {
-    // What is left of the aggregates needs only outputs, and waits for the last step.
+    // What is left of the aggregates and filters needs only outputs, and waits for the last step.
     unstarted.clear();
-    List<Expr> waiting = new ArrayList<>();
+    List<Expr> waiting = List.copyOf(filters);
+    filters.clear();
     List<Factor> nodes = new ArrayList<>();
     Map<Factor, Factor> owners = new HashMap<>();
     Map<Factor, Factor> parents = new HashMap<>();
     for (VertexSet margin : margins) {
       for (int v = next(margin, true); v >= 0; v = next(margin, true)) {
         if (nodes.isEmpty() && isLastStep(v)) {
-          return script.join(live, filters).with(List.of(), waiting);
+          return script.join(live, waiting);
         }
-        for (Expr filter : isProduct(v) ? List.copyOf(filters) : List.<Expr>of()) {
-          if (variables.vertices(filter).contains(v)) {
-            filters.remove(filter);
-            waiting.add(filter);
-          }
-        }
-        int filterCount = filters.size();
+
         Step step = step(v);
         boolean isUnchanged =
-            step.join.factors.size() == 1
-                && filters.size() == filterCount
-                && !owners.containsKey(step.inputs.get(0));
+            step.join.factors.size() == 1 && !owners.containsKey(step.inputs.get(0));
+
         Factor node = isUnchanged ? step.inputs.get(0) : script.keep(step.join);
         step.inputs.stream()
             .filter(owners::containsKey)

@@ -228,10 +228,16 @@ final class Script {
     String format =
         isTemporary
             ? "DROP TABLE IF EXISTS temp.%1$s;\nCREATE TEMP TABLE %1$s AS\n  %2$s;"
-            : "%s AS " + (hasManyCopies(last) ? "MATERIALIZED " : "") + "(\n  %s)";
+            : "%1$s AS %3$s(\n  %2$s)";
     return steps.entrySet().stream()
         .filter(step -> used.contains(step.getKey()))
-        .map(step -> String.format(format, step.getKey(), step.getValue().sql))
+        .map(
+            step ->
+                String.format(
+                    format,
+                    step.getKey(),
+                    step.getValue().sql,
+                    target.storage(step.getValue().inputs.isEmpty(), hasManyCopies(last))))
         .collect(Collectors.joining(isTemporary ? "\n" : ",\n", isTemporary ? "" : "WITH ", "\n"));
   }
 

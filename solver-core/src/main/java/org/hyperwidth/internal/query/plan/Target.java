@@ -68,6 +68,16 @@ enum Target {
     return this == SQLITE ? count : "CAST(" + count + " AS BIGINT)";
   }
 
+  /**
+   * Says whether a step is kept or copied. PostgreSQL would lose the statistics of a table that it
+   * keeps.
+   */
+  String storage(boolean isScan, boolean hasManyCopies) {
+    return this == POSTGRES
+        ? (isScan ? "NOT MATERIALIZED " : "")
+        : hasManyCopies ? "MATERIALIZED " : "";
+  }
+
   /** DuckDB can be set to divide integers without a remainder. */
   String fractional(String sum) {
     return this == DUCKDB ? "CAST(" + sum + " AS DOUBLE)" : sum;

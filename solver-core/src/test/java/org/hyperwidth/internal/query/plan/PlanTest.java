@@ -321,9 +321,16 @@ class PlanTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"count(*)", "e0.a, e3.b"})
-  void aConditionOnTheEndsOfAPathNeedsNoCartesianProduct(String items) {
-    String plan = plan(path(4, items) + " WHERE e0.a <> e3.b", SCHEMA, Dialect.POSTGRES).toString();
-    assertTrue(plan.startsWith("-- A plan") && !plan.contains("CROSS JOIN"), plan);
+  void conditionsOnSeveralTablesAddNoJoin(String items) {
+    String plan =
+        plan(
+                path(4, items) + " WHERE e0.a <> e3.b AND e0.c < e1.c AND e1.c < e2.c",
+                SCHEMA,
+                Dialect.POSTGRES)
+            .toString();
+    assertTrue(
+        plan.startsWith("-- A plan") && !plan.contains("CROSS JOIN") && !plan.contains("ARRAY"),
+        plan);
   }
 
   @Test

@@ -76,7 +76,7 @@ final class Lexer {
     if (piece != null) {
       at = piece.end();
       previous = new Token(Token.Kind.QUOTED_NAME, piece.name(), first, start > before, start);
-      unread.addAll(Templates.isMacro(piece.name()) ? List.of(previous) : List.of());
+      unread.addAll(previous.isMacro() ? List.of(previous) : List.of());
     } else {
       Token.Kind kind = scan(start > before);
       previous = new Token(kind, text.substring(start, at), first, start > before, start);

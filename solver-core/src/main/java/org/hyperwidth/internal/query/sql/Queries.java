@@ -89,7 +89,7 @@ final class Queries {
    * run or in a macro.
    */
   static boolean hidesOne(Tokens text, List<Tokens> read) {
-    if (Templates.isMacro(text.get(0).text())) {
+    if (text.get(0).isMacro()) {
       return true;
     }
 

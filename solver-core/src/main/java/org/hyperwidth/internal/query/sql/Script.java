@@ -40,7 +40,7 @@ final class Script {
   // Elsewhere, # starts a comment.
   private static final Pattern TEMPORARY_TABLE =
       sign(
-          "\\b(from|into|table|join|update|exists)\\s++##?[\\p{L}_@]|,\\s*+(?<name>#\\w++)(?!\\.)(?=(?s:.{0,5000}?)\\k<name>\\.)");
+          "\\b(from|into|table|join|update|exists)[\\s\\h]++##?[\\p{L}_@]|,\\h*+##?[\\p{L}_]|,[\\s\\h]*+(?<name>#\\w++)(?!\\.)(?=(?s:.{0,5000}?)\\k<name>\\.)");
   private static final Pattern ENGINE = sign("\\)\\s*+engine\\s*+=");
 
   /** What is skipped is routines, the commands of clients and the macros of templates. */

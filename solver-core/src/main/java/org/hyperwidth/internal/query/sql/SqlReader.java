@@ -89,8 +89,7 @@ public final class SqlReader {
     try {
       script.statements().forEach(this::read);
     } catch (InputException e) {
-      boolean hasMacros =
-          script.skipped().stream().anyMatch(text -> Templates.isMacro(text.get(0).text()));
+      boolean hasMacros = script.skipped().stream().anyMatch(text -> text.get(0).isMacro());
       throw hasMacros
           ? new InputException(
               e.getMessage() + "; this is a template with macros, so give the SQL that it makes")

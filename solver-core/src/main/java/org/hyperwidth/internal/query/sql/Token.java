@@ -34,6 +34,10 @@ record Token(Kind kind, String text, int line, boolean isSpaced, int start) {
     return kind == Kind.WORD ? text.toLowerCase(Locale.ROOT) : "";
   }
 
+  boolean isMacro() {
+    return kind == Kind.QUOTED_NAME && Templates.isMacro(text);
+  }
+
   boolean isName() {
     return kind == Kind.WORD || kind == Kind.QUOTED_NAME;
   }

@@ -134,11 +134,16 @@ record Typing(Flavour flavour) {
             && !types(operands).stream().allMatch(type -> type.is(Kind.BOOLEAN, Kind.UNKNOWN)));
   }
 
-  /** A pattern that ends in its escape is an error in PostgreSQL. */
+  /**
+   * PostgreSQL refuses a pattern that ends in its escape, and a loose collation, once a row needs
+   * them.
+   */
   Verdict like(List<Expr> operands) {
     return new Verdict(
         Type.BOOLEAN,
-        !(operands.get(1) instanceof Expr.Literal pattern) || pattern.sql().contains("\\"));
+        !(operands.get(1) instanceof Expr.Literal pattern)
+            || pattern.sql().contains("\\")
+            || (!flavour.isForgiving() && operands.get(0).type().is(Kind.LOOSE, Kind.OTHER)));
   }
 
   Verdict arithmetic(String sign, List<Expr> operands) {

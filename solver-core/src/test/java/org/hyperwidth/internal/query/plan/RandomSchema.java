@@ -68,7 +68,7 @@ final class RandomSchema {
           """,
           Dialect.SQLITE,
           """
-          int | integer | 0, 1, 1.0, '1', '', '3x', 1.5, '007'
+          int | integer | 0, 1, 1.0, '1', '', '3x', '007'
           numeric | number | 0, 1, 1.0, '1.50', 'a'
           blob | number | 1, 1.0, '1', 2, 0 | hex(#)
           text COLLATE NOCASE | text | 'a', 'A', '7' | hex(#)

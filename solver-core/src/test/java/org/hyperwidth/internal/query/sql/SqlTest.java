@@ -119,7 +119,7 @@ class SqlTest {
           select * from r, s where r.a = s.a and r.a in (__[POSTCOMPILE_ids]) | 2: r-s |
           select * from r, s where r.a = s.a and ${more} | 2: r-s | is not read
           select * from r, s where r.a = s.a and r.b = {{ pick('b') }} | 2: r-s | is not read
-          select * from {{ source('x', 'r') }} r, {{ ref('s') }} where r.a = s.a and s.b = '{{ var('b') }}' | 2: r-s |
+          {{ config(alias='v') }} select * from {{ source('x', 'r') }} r, {{ ref('s') }} where r.a = s.a and s.b = '{{ var('b') }}' | 2: r-s |
           select * from @schema.r, ##s s where r.a = s.a and r.b = s.b and r.b = @given | 2: @schema.r-s |
           select * from shop.r shop, shop.s s where shop.a = s.a | 2: shop-s |
           select * from r, r.items i, s where i.a = s.a | 3: i-s r-i | read as an array
@@ -185,6 +185,7 @@ class SqlTest {
         "EXPLAIN FROM r, s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
         "SELECT r.x *\nclose AS total FROM r, s, t WHERE r.b = s.b AND s.c = t.c AND t.d = r.a",
         "-- a table\n#standardSQL\nTRIANGLE",
+        "SELECT 1 FROM r, s,\u00A0#t WHERE r.b = s.b AND s.c =\n#t.c AND\n#t.d = r.a",
         "-- from `staging`\nINSERT INTO #o TRIANGLE",
         "INSERT INTO o VALUES ('O\\'Brien'); TRIANGLE; INSERT INTO o VALUES ('D\\'Arcy')",
         "INSERT INTO o VALUES (1)\nEXEC p 1, 2\nTRIANGLE\nCOMMIT",

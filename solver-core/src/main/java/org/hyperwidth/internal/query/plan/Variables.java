@@ -84,6 +84,14 @@ final class Variables {
     if (failing.size() > 1) {
       throw new Unplannable("several conditions that may fail, of which one may guard another");
     }
+    if (failing.stream()
+        .flatMap(Formulas::parts)
+        .anyMatch(
+            part ->
+                part instanceof Operation own
+                    && (own.operator() == Operator.AND || own.operator() == Operator.OR))) {
+      throw new Unplannable("a condition that may fail, with parts of which one may guard another");
+    }
     risky = failing.isEmpty() ? null : failing.get(0);
     // With a column of its own, its table is never merged into another.
     copied.addAll(Formulas.columns(risky));

@@ -257,6 +257,7 @@ class PlanTest {
           WITH RECURSIVE x AS (SELECT a FROM r) SELECT 1 FROM x, v | recursive
           SELECT a + INTERVAL '1 day' due FROM v | not on the list
           SELECT 1 FROM v WHERE a = 'one' | may not fit
+          SELECT count(*) FROM v WHERE a = 0 OR 6 / a > 1 | with parts of which one may guard
           SELECT sum(a > 1) FROM v | not known to be a number
           SELECT 1 FROM r, elsewhere.v | no SELECT
           """)

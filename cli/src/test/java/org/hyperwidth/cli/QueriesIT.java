@@ -29,4 +29,20 @@ class QueriesIT extends EndToEnd {
     cli.run("solve", "q.sql", "--filters", "-o", "r.json").exits(0);
     assertFalse(cli.run("verify", "q.sql", "r.json").exits(0).err().contains("left out"));
   }
+
+  /** The first file is how release 1.1.0 saw the second. */
+  @Test
+  void aResultStillVerifiesWhereMoreIsNowListedOrAKeyNoLongerCounts() throws Exception {
+    String query =
+        "CREATE TABLE r (a int PRIMARY KEY, b int); CREATE TABLE s (a int PRIMARY KEY, b int);\nSELECT 1 FROM s JOIN r ON r.a = s.a AND r.b = s.b;\n";
+    cli.write("q.sql", query);
+    cli.run("solve", "q.sql", "--keys", "-o", "r.json").exits(0);
+    cli.write("q.sql", query.replace("JOIN", "LEFT JOIN") + "EXEC('SELECT 1 FROM r');");
+    cli.run("verify", "q.sql", "r.json")
+        .exits(0)
+        .prints("the keys in \"key_sets\" that may not hold")
+        .prints("\"omitted\"");
+    cli.write("q.sql", query.replace("r (a int PRIMARY KEY", "r (a int"));
+    cli.run("verify", "q.sql", "r.json").exits(1).prints("\"key_sets\" does not describe");
+  }
 }

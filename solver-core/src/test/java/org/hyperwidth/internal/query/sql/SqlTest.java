@@ -306,6 +306,11 @@ class SqlTest {
           MATCH (a:Person)-[:KNOWS]->(b) RETURN a | Cypher
           WITH 1 AS x MATCH (a) RETURN a | Cypher
           g.V().out('knows').path() | Gremlin
+          match $p isa person; | TypeQL
+          for $p in //person return $p | XQuery
+          'from people | filter age > 3' | PRQL
+          'People | where Age > 3' | Kusto
+          'FROM people |> WHERE age > 3' | the pipe syntax
           query People { person { name } } | GraphQL
           [:find ?a :where [?a :knows ?b]] | Datomic
           db.people.aggregate([{ $match: {} }]) | MongoDB
